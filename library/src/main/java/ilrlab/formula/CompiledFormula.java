@@ -1,0 +1,121 @@
+package ilrlab.formula;
+
+import ilrlab.text.InputException;
+import ilrlab.vector.Kernels;
+import ilrlab.vector.Sweeper;
+import ilrlab.vector.Tile;
+import ilrlab.vector.TiledFunction;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A formula compiled for one size, with scratch space for each thread of one sweeper. */
+final class CompiledFormula implements TiledFunction {
+    private final Sweeper sweeper;
+    private final @Nullable TileProgram general;
+
+    /** The rows with a program of their own, counted from 0, in ascending order. */
+    private final int[] specialRows;
+
+    private final TileProgram[] specialPrograms;
+    private final List<Uniform> uniforms = new ArrayList<>();
+    private final double[] uniformValues;
+    private final Registers[] registers;
+    private final double[][] terms;
+    private final int reach;
+    private final Sweeper.Pass sumPass = this::sumTile;
+    private double[] summed = new double[0];
+    private int currentUniform;
+
+    CompiledFormula(List<Row> rows, Sweeper sweeper) {
+        this.sweeper = sweeper;
+        int n = sweeper.size();
+        TreeMap<Integer, TileProgram> special = new TreeMap<>();
+        TileProgram everywhere = null;
+        for (Row row : rows) {
+            if (row.isGeneral()) {
+                everywhere = Compiler.compile(row.value(), n, Compiler.EVERY_ROW, uniforms);
+                continue;
+            }
+            long place = row.position().resolve(0, n);
+            if (place < 1 || place > n || special.containsKey((int) place - 1)) {
+                throw new InputException("With n = " + n + " there is no room for the row F[" + row.position()
+                        + "]; choose a larger n.");
+            }
+            special.put((int) place - 1, Compiler.compile(row.value(), n, (int) place, uniforms));
+        }
+        general = everywhere;
+        specialRows = special.keySet().stream().mapToInt(Integer::intValue).toArray();
+        specialPrograms = special.values().toArray(TileProgram[]::new);
+        uniformValues = new double[uniforms.size()];
+
+        List<TileProgram> programs = new ArrayList<>(special.values());
+        if (everywhere != null) {
+            programs.add(everywhere);
+        }
+        for (Uniform uniform : uniforms) {
+            if (uniform instanceof Uniform.Sum sum) {
+                programs.add(sum.terms());
+            }
+        }
+        long farthest = programs.stream().mapToLong(TileProgram::reach).max().orElse(0);
+        reach = uniforms.isEmpty() && farthest <= MAX_LOCAL_REACH ? (int) farthest : WHOLE;
+        int registerCount =
+                programs.stream().mapToInt(TileProgram::registerCount).max().orElse(0);
+        registers = new Registers[sweeper.workers()];
+        Arrays.setAll(registers, worker -> new Registers(registerCount, n));
+        terms = new double[sweeper.workers()][uniforms.isEmpty() ? 0 : Tile.MAX_LENGTH];
+    }
+
+    @Override
+    public int reach() {
+        return reach;
+    }
+
+    @Override
+    public void prepare(double[] x, double[] out) {
+        summed = x;
+        for (currentUniform = 0; currentUniform < uniforms.size(); currentUniform++) {
+            Uniform uniform = uniforms.get(currentUniform);
+            if (uniform instanceof Uniform.Sum sum) {
+                sweeper.run(sumPass);
+                uniformValues[currentUniform] = sweeper.sum(0) / sum.divisor();
+            } else if (uniform instanceof Uniform.Component component) {
+                uniformValues[currentUniform] = x[component.place()];
+            }
+        }
+    }
+
+    private void sumTile(Tile tile) {
+        TileProgram program = ((Uniform.Sum) uniforms.get(currentUniform)).terms();
+        double[] values = terms[tile.worker()];
+        program.run(
+                tile.kernels(),
+                registers[tile.worker()],
+                uniformValues,
+                summed,
+                0,
+                tile.from(),
+                tile.length(),
+                values,
+                0);
+        tile.kernels().sum(values, 0, tile.length(), tile.lanes());
+    }
+
+    @Override
+    public void evaluate(Tile tile, double[] x, int origin, double[] out) {
+        Registers scratch = registers[tile.worker()];
+        int from = tile.from();
+        if (general != null) {
+            general.run(tile.kernels(), scratch, uniformValues, x, origin, from, tile.length(), out, from);
+        }
+        int found = Arrays.binarySearch(specialRows, from);
+        int end = from + tile.length();
+        for (int k = found < 0 ? -found - 1 : found; k < specialRows.length && specialRows[k] < end; k++) {
+            int row = specialRows[k];
+            specialPrograms[k].run(Kernels.scalar(), scratch, uniformValues, x, origin, row, 1, out, row);
+        }
+    }
+}

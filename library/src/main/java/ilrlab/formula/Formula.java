@@ -1,0 +1,142 @@
+package ilrlab.formula;
+
+import ilrlab.text.InputException;
+import ilrlab.text.Variables;
+import ilrlab.vector.Kernels;
+import ilrlab.vector.Sweeper;
+import ilrlab.vector.TiledFunction;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A map F written as text, such as {@code exp(x) - 2} or {@code F[1] = x - 1; F[i] = 2x - x[i-1]}. Immutable: the
+ * values of {@code $variables} are taken when it is parsed.
+ */
+public final class Formula {
+    private final String text;
+    private final List<Row> rows;
+    private final OptionalInt size;
+
+    private Formula(String text, Parser.Context context, Variables variables) {
+        this.text = text.strip();
+        rows = new Parser(text, context, variables).rows();
+        size = fixedSize(rows);
+    }
+
+    public static Formula parse(String text) {
+        return parse(text, Variables.NONE);
+    }
+
+    public static Formula parse(String text, Variables variables) {
+        return new Formula(text, Parser.Context.SYSTEM, variables);
+    }
+
+    /** A formula in i and n alone, as a start is; see {@link #values}. */
+    public static Formula sequence(String text, Variables variables) {
+        return new Formula(text, Parser.Context.SEQUENCE, variables);
+    }
+
+    /** The value of text such as {@code 1e6}, {@code -inf} or {@code 2*$a}. */
+    public static double number(String text, Variables variables) {
+        Formula formula = new Formula(text, Parser.Context.NUMBER, variables);
+        formula.rows.get(0).value().walk(expr -> {
+            if (expr instanceof Expr.Size) {
+                throw new InputException(InputException.quote(text) + " must be a number, so it cannot use n.");
+            }
+        });
+        return formula.first(1);
+    }
+
+    /** As {@link #number(String, Variables)}, but the text may use n. */
+    public static double number(String text, int n, Variables variables) {
+        return new Formula(text, Parser.Context.NUMBER, variables).first(n);
+    }
+
+    /** A number as LaTeX. */
+    public static String latex(double value) {
+        return Latex.number(value);
+    }
+
+    /** The size that the rows or the arrays fix, if they do. */
+    public OptionalInt size() {
+        return size;
+    }
+
+    /** F(x). */
+    public double[] at(double... x) {
+        return evaluate(x, x.length);
+    }
+
+    /** The n values of a {@link #sequence}. */
+    public double[] values(int n) {
+        return evaluate(new double[0], n);
+    }
+
+    /** The formula compiled for the sweeper's size and threads. */
+    public TiledFunction compile(Sweeper sweeper) {
+        if (size.isPresent() && size.getAsInt() != sweeper.size()) {
+            throw new InputException("The formula fixes n = " + size.getAsInt() + ", but n is " + sweeper.size() + ".");
+        }
+        return new CompiledFormula(rows, sweeper);
+    }
+
+    /** The rows as LaTeX, without the dollar signs. */
+    public String latex() {
+        return Latex.system(rows);
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+
+    private double[] evaluate(double[] x, int n) {
+        double[] out = new double[n];
+        try (Sweeper sweeper = new Sweeper(n, 1)) {
+            TiledFunction function = compile(sweeper);
+            function.prepare(x, out);
+            sweeper.run(tile -> function.evaluate(tile, x, 0, out));
+        }
+        return out;
+    }
+
+    private double first(int n) {
+        List<Uniform> uniforms = new ArrayList<>();
+        TileProgram program = Compiler.compile(rows.get(0).value(), n, 1, uniforms);
+        if (!uniforms.isEmpty()) {
+            throw new InputException(InputException.quote(text) + " must be a number, so it cannot use sum or mean.");
+        }
+        double[] out = new double[1];
+        program.run(Kernels.scalar(), new Registers(program.registerCount(), 1), out, out, 0, 0, 1, out, 0);
+        return out[0];
+    }
+
+    private static OptionalInt fixedSize(List<Row> rows) {
+        Map<Integer, String> sizes = new LinkedHashMap<>();
+        if (rows.stream().noneMatch(Row::isGeneral)) {
+            Set<Position> given = rows.stream().map(Row::position).collect(Collectors.toSet());
+            for (int place = 1; place <= rows.size(); place++) {
+                if (!given.contains(new Position(Position.Anchor.NONE, place))) {
+                    throw new InputException(
+                            "The row F[" + place + "] is missing; add it, or a row F[i] for all the others.");
+                }
+            }
+            sizes.put(rows.size(), "there are " + rows.size() + " rows");
+        }
+        rows.forEach(row -> row.value().walk(expr -> {
+            if (expr instanceof Expr.Component component && component.data() != null) {
+                Expr.Data data = component.data();
+                sizes.putIfAbsent(data.values.length, "$" + data.name + " has " + data.values.length + " components");
+            }
+        }));
+        if (sizes.size() > 1) {
+            throw new InputException("The sizes differ: " + String.join(", but ", sizes.values()) + ".");
+        }
+        return sizes.keySet().stream().mapToInt(Integer::intValue).findFirst();
+    }
+}

@@ -1,0 +1,60 @@
+package ilrlab.formula;
+
+import ilrlab.vector.Portable;
+
+/** What one instruction of a tile program does. */
+enum Op {
+    /** The constant alpha. */
+    FILL,
+    /** The subscripts i. */
+    COUNT,
+    /** The argument, or a user's array, shifted by {@code place}; 0 outside 1..n. */
+    LOAD,
+    /** The number that the whole-vector pass number {@code place} found. */
+    UNIFORM,
+    /** alpha a + beta */
+    AFFINE,
+    /** alpha a + beta b */
+    COMBINE,
+    MULTIPLY,
+    DIVIDE,
+    MIN,
+    MAX,
+    POW,
+    ABS,
+    SQRT,
+    EXP,
+    LOG,
+    /** The sine, and the cosine in the register after it. */
+    SIN_COS,
+    /** Reserves the register that the {@link #SIN_COS} just before it wrote the cosine to. */
+    COSINE,
+    EXPM1,
+    LOG1P,
+    TAN,
+    TANH,
+    ATAN;
+
+    /** The operation on single numbers, with the bits that it has on tiles. Unary ones ignore b. */
+    double apply(double a, double b) {
+        return switch (this) {
+            case MULTIPLY -> a * b;
+            case DIVIDE -> a / b;
+            case MIN -> Math.min(a, b);
+            case MAX -> Math.max(a, b);
+            case POW -> StrictMath.pow(a, b);
+            case ABS -> Math.abs(a);
+            case SQRT -> Math.sqrt(a);
+            case EXP -> Portable.exp(a);
+            case LOG -> Portable.log(a);
+            case SIN_COS -> Portable.sin(a);
+            case COSINE -> Portable.cos(a);
+            case EXPM1 -> StrictMath.expm1(a);
+            case LOG1P -> StrictMath.log1p(a);
+            case TAN -> StrictMath.tan(a);
+            case TANH -> StrictMath.tanh(a);
+            case ATAN -> StrictMath.atan(a);
+            default -> throw new IllegalStateException(this + " is not a function of two numbers");
+        };
+    }
+}

@@ -1,0 +1,56 @@
+package ilrlab.problem;
+
+import ilrlab.formula.Formula;
+import ilrlab.text.InputException;
+import ilrlab.text.Numbers;
+
+/** The same bounds on every component. The solver projects onto a box within its update pass. */
+public record Box(double low, double high) implements ConvexSet {
+    public Box {
+        if (isEmpty(low, high)) {
+            throw new InputException("box(" + Numbers.exact(low) + ", " + Numbers.exact(high)
+                    + ") is empty: box(lo, hi) needs lo <= hi, with a finite number between them.");
+        }
+    }
+
+    static boolean isEmpty(double low, double high) {
+        return !(low <= high) || low == Double.POSITIVE_INFINITY || high == Double.NEGATIVE_INFINITY;
+    }
+
+    static double clamp(double value, double low, double high) {
+        return value < low ? low : value > high ? high : value;
+    }
+
+    @Override
+    public void project(double[] x) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] = clamp(x[i], low, high);
+        }
+    }
+
+    @Override
+    public boolean contains(double[] x) {
+        for (double value : x) {
+            if (!(value >= low && value <= high)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public String label() {
+        if (Double.isInfinite(high) && (low == 0 || Double.isInfinite(low))) {
+            return low == 0 ? "nonneg" : "free";
+        }
+        return "box(" + Numbers.exact(low) + ", " + Numbers.exact(high) + ")";
+    }
+
+    @Override
+    public String latex() {
+        if (Double.isInfinite(high)) {
+            return Double.isInfinite(low) ? "x \\in \\mathbb{R}^n" : "x_i \\ge " + Formula.latex(low);
+        }
+        return (Double.isInfinite(low) ? "" : Formula.latex(low) + " \\le ") + "x_i \\le " + Formula.latex(high);
+    }
+}

@@ -1,0 +1,148 @@
+package ilrlab.problem;
+
+import ilrlab.formula.Formula;
+import ilrlab.text.InputException;
+import ilrlab.text.Variables;
+import ilrlab.vector.Sweeper;
+import ilrlab.vector.TiledFunction;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Find x in a convex set with F(x) = 0, from a start. Immutable; each setter returns a changed copy:
+ *
+ * <pre>{@code Problem.of("exp(x) - 2").size(100_000).on("nonneg").from("1/i")}</pre>
+ *
+ * Unless set, the set is free, the start is 1, and n is what the rows or the start fix, or else 1000.
+ */
+public final class Problem {
+    /** Java's arrays end a little above this. */
+    public static final int MAX_SIZE = 2_000_000_000;
+
+    private static final int DEFAULT_SIZE = 1000;
+    private static final Pattern SUITE_PROBLEM = Pattern.compile("[A-Za-z]{3,}\\d+/\\w+|[A-Za-z]{4,}/[pP]\\d+");
+
+    /** F, written as a formula or else in Java. */
+    private record Definition(String name, @Nullable Formula formula, Function<Sweeper, TiledFunction> compiler) {}
+
+    private final Definition map;
+    private final IntFunction<ConvexSet> set;
+    private final Start start;
+    private final OptionalInt size;
+
+    private Problem(Definition map, IntFunction<ConvexSet> set, Start start, OptionalInt size) {
+        this.map = map;
+        this.set = set;
+        this.start = start;
+        this.size = size;
+    }
+
+    private Problem(Definition map) {
+        this(map, n -> Sets.free(), Start.constant(1), OptionalInt.empty());
+    }
+
+    /** A formula, or the name of a suite's problem such as {@code xia2025/p5}. */
+    public static Problem of(String text) {
+        return of(text, Variables.NONE);
+    }
+
+    public static Problem of(String text, Variables variables) {
+        return SUITE_PROBLEM.matcher(text.strip()).matches()
+                ? Suites.problem(text.strip())
+                : of(Formula.parse(text, variables));
+    }
+
+    public static Problem of(Formula formula) {
+        String name = formula.toString().replaceAll("\\s*;?\\s*\\n\\s*", "; ");
+        return new Problem(new Definition(name, formula, formula::compile));
+    }
+
+    public static Problem of(Operator operator) {
+        return new Problem(
+                new Definition("a Java operator", null, sweeper -> new JavaFunction(operator, sweeper.size())));
+    }
+
+    public Problem named(String name) {
+        return new Problem(new Definition(name, map.formula(), map.compiler()), set, start, size);
+    }
+
+    public Problem size(int n) {
+        return new Problem(map, set, start, OptionalInt.of(checked(n)));
+    }
+
+    public Problem on(ConvexSet convexSet) {
+        return new Problem(map, n -> convexSet, start, size);
+    }
+
+    /** The set as it is typed, such as {@code capped(-1, n)}. */
+    public Problem on(String convexSet) {
+        return new Problem(map, n -> Sets.parse(convexSet, n, Variables.NONE), start, size);
+    }
+
+    public Problem from(Start point) {
+        return new Problem(map, set, point, size);
+    }
+
+    public Problem from(double everyComponent) {
+        return from(Start.constant(everyComponent));
+    }
+
+    public Problem from(double[] point) {
+        return from(Start.of(point));
+    }
+
+    /** The start as it is typed; see {@link Start#parse}. */
+    public Problem from(String point) {
+        return from(Start.parse(point, Variables.NONE));
+    }
+
+    public String name() {
+        return map.name();
+    }
+
+    /** Empty for a Java operator. */
+    public Optional<Formula> formula() {
+        return Optional.ofNullable(map.formula());
+    }
+
+    public int size() {
+        OptionalInt fixed =
+                map.formula() == null ? OptionalInt.empty() : map.formula().size();
+        return checked(size.orElse(fixed.orElse(start.size().orElse(DEFAULT_SIZE))));
+    }
+
+    public ConvexSet set() {
+        return set.apply(size());
+    }
+
+    public Start start() {
+        return start;
+    }
+
+    /** F for the sweeper's size and threads. */
+    public TiledFunction compile(Sweeper sweeper) {
+        return map.compiler().apply(sweeper);
+    }
+
+    /** F, the set and n as LaTeX, without the dollar signs. */
+    public String latex() {
+        return formula().map(Formula::latex).orElse("F(x) = 0") + ",\\qquad " + set().latex() + ",\\qquad n = "
+                + size();
+    }
+
+    @Override
+    public String toString() {
+        return name() + " on " + set().label() + ", n = " + size() + ", from " + start.label();
+    }
+
+    private static int checked(int n) {
+        if (n < 1 || n > MAX_SIZE) {
+            throw new InputException("n must be from 1 to " + MAX_SIZE + ", not " + n + ".");
+        }
+        return n;
+    }
+}

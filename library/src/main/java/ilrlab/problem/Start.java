@@ -1,0 +1,119 @@
+package ilrlab.problem;
+
+import ilrlab.formula.Formula;
+import ilrlab.text.Call;
+import ilrlab.text.InputException;
+import ilrlab.text.Lists;
+import ilrlab.text.Numbers;
+import ilrlab.text.Variables;
+import ilrlab.vector.SeededRandom;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+
+/** A starting point, or a rule that gives one for every n. Immutable. */
+public final class Start {
+    private static final long DEFAULT_SEED = 1;
+
+    private final String label;
+    private final OptionalInt size;
+    private final IntFunction<double[]> values;
+
+    private Start(String label, OptionalInt size, IntFunction<double[]> values) {
+        this.label = label;
+        this.size = size;
+        this.values = values;
+    }
+
+    /** The same value in every component. */
+    public static Start constant(double value) {
+        return new Start(Numbers.exact(value), OptionalInt.empty(), n -> {
+            double[] x = new double[n];
+            Arrays.fill(x, value);
+            return x;
+        });
+    }
+
+    /** This point, which fixes n. */
+    public static Start of(double[] point) {
+        double[] copy = point.clone();
+        String label = copy.length > 6
+                ? "a given point"
+                : Arrays.stream(copy).mapToObj(Numbers::exact).collect(Collectors.joining(", ", "[", "]"));
+        return new Start(label, OptionalInt.of(copy.length), n -> copy.clone());
+    }
+
+    /** Uniform on [0, 1), the same for a seed on every JVM. */
+    public static Start random(long seed) {
+        return new Start("random(" + seed + ")", OptionalInt.empty(), n -> {
+            double[] x = new double[n];
+            Arrays.setAll(x, i -> SeededRandom.uniform(seed, i));
+            return x;
+        });
+    }
+
+    /** A number, a formula in i and n, a list such as {@code [1, 2]}, {@code random(seed)} or a suite's start. */
+    public static Start parse(String text, Variables variables) {
+        String start = text.strip();
+        if (start.startsWith("[") && start.endsWith("]")) {
+            return of(Lists.split(start.substring(1, start.length() - 1).replace(';', ',')).stream()
+                    .mapToDouble(item -> Formula.number(item, variables))
+                    .toArray());
+        }
+        Optional<Call> call = Call.parse(start).filter(named -> named.key().equals("random"));
+        if (call.isPresent()) {
+            return random(seed(call.get().arguments(), variables));
+        }
+        return Suites.start(start).orElseGet(() -> {
+            Formula formula = Formula.sequence(start, variables);
+            return new Start(start, formula.size(), formula::values);
+        });
+    }
+
+    private static long seed(List<String> arguments, Variables variables) {
+        if (arguments.isEmpty()) {
+            return DEFAULT_SEED;
+        }
+        double seed = Formula.number(arguments.get(0), variables);
+        if (arguments.size() > 1 || seed != Math.rint(seed) || Math.abs(seed) >= 0x1p53) {
+            throw new InputException("Write random(seed) with one whole number of at most 15 digits, as in random(7).");
+        }
+        return (long) seed;
+    }
+
+    public Start named(String name) {
+        return new Start(name, size, values);
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** The size that this start fixes, if it does. */
+    public OptionalInt size() {
+        return size;
+    }
+
+    /** The point, in a new array. */
+    public double[] point(int n) {
+        if (size.isPresent() && size.getAsInt() != n) {
+            throw new InputException("The start has " + size.getAsInt() + " components, but n is " + n + ".");
+        }
+        double[] x = values.apply(n);
+        for (int i = 0; i < n; i++) {
+            if (!Double.isFinite(x[i])) {
+                throw new InputException("The start " + InputException.quote(label) + " is " + Numbers.exact(x[i])
+                        + " in component " + (i + 1) + "; a start must be finite.");
+            }
+        }
+        return x;
+    }
+
+    @Override
+    public String toString() {
+        return label;
+    }
+}

@@ -1,0 +1,91 @@
+package ilrlab.problem;
+
+import ilrlab.formula.Formula;
+import ilrlab.text.Variables;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A paper's test problems, with the sizes and starts that it runs them from. */
+public final class Suite {
+    /** A problem as it is typed. */
+    record Entry(String formula, String set) {
+        static Entry nonneg(String formula) {
+            return new Entry(formula, "nonneg");
+        }
+    }
+
+    private final String name;
+    private final String source;
+    private final List<Entry> entries;
+    private final List<Integer> sizes;
+    private final String startLetter;
+    private final List<String> starts;
+
+    /** Problems are named p1, p2, ... and starts likewise, after {@code startLetter}. */
+    Suite(
+            String name,
+            String source,
+            List<Entry> entries,
+            List<Integer> sizes,
+            String startLetter,
+            List<String> starts) {
+        this.name = name;
+        this.source = source;
+        this.entries = entries;
+        this.sizes = sizes;
+        this.startLetter = startLetter;
+        this.starts = starts;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The paper, as it would be cited. */
+    public String source() {
+        return source;
+    }
+
+    public List<Integer> sizes() {
+        return sizes;
+    }
+
+    /** Full names, such as {@code xia2025/p1}. */
+    public List<String> problemNames() {
+        return numbered(name + "/p", entries.size());
+    }
+
+    public List<Problem> problems() {
+        return IntStream.range(0, entries.size()).mapToObj(this::problem).toList();
+    }
+
+    public List<String> startNames() {
+        return numbered(startLetter, starts.size());
+    }
+
+    public List<Start> starts() {
+        return IntStream.range(0, starts.size()).mapToObj(this::start).toList();
+    }
+
+    Problem problem(int index) {
+        Entry entry = entries.get(index);
+        return Problem.of(Formula.parse(entry.formula()))
+                .on(entry.set())
+                .named(problemNames().get(index));
+    }
+
+    Start start(int index) {
+        return Start.parse(starts.get(index), Variables.NONE).named(startNames().get(index));
+    }
+
+    private static List<String> numbered(String prefix, int count) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(number -> prefix + number)
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

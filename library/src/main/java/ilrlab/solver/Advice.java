@@ -1,0 +1,92 @@
+package ilrlab.solver;
+
+import ilrlab.problem.Problem;
+import ilrlab.text.Numbers;
+import ilrlab.vector.Sums;
+import java.util.Arrays;
+
+/** Says why a solve failed and what to try next. It looks at the last vectors, and never evaluates F. */
+final class Advice {
+    /** The set is in the way when its projection leaves at most this share of a short step along -F. */
+    private static final double BLOCKED_SHARE = 0.9;
+
+    private static final double PROBE_LENGTH = 1e-8;
+
+    /** A residual this small beside x is probably rounding. */
+    private static final double ROUNDING_LEVEL = 1e-12;
+
+    private final Problem problem;
+    private final Workspace vectors;
+    private final double residual;
+    private final int iterations;
+
+    Advice(Problem problem, Workspace vectors, double residual, int iterations) {
+        this.problem = problem;
+        this.vectors = vectors;
+        this.residual = residual;
+        this.iterations = iterations;
+    }
+
+    /** {@code levelledOff} tells whether the second half of the iterations brought no real gain. */
+    String on(Status status, boolean levelledOff) {
+        String where = " with |F| = " + Numbers.scientific(residual) + ". ";
+        return switch (status) {
+            case CONVERGED -> "";
+            case INTERRUPTED -> "Interrupted" + where + "The last iterate is kept.";
+            case TIME_LIMIT -> "Out of time" + where + "Raise --max-time, or go on from the last iterate.";
+            case NOT_FINITE -> notFinite();
+            case MAX_ITERATIONS ->
+                "Stopped after " + iterations + " iterations" + where
+                        + (levelledOff
+                                ? cause(
+                                        "The residual has levelled off: there may be no root, or the start may be very far from it.")
+                                : "Raise --max-iter; if the residual then levels off, there may be no root.");
+            case STALLED ->
+                "The projected step no longer moves x," + where
+                        + cause("There may be no root, or F may not be monotone; try another start.");
+            case LINE_SEARCH_FAILED ->
+                "The line search shrank the step until it no longer moved x," + where
+                        + cause("There may be no root, or F may jump or be undefined next to x; try another start.");
+        };
+    }
+
+    private String cause(String otherwise) {
+        if (residual <= ROUNDING_LEVEL * Sums.norm(vectors.x())) {
+            return "That is at the level of rounding; raise --tol.";
+        }
+        return blockedBySet()
+                ? "The root seems to lie outside the set, if there is one: -F points out of it. Try a larger --set."
+                : otherwise;
+    }
+
+    private boolean blockedBySet() {
+        double[] x = vectors.x();
+        double[] f = vectors.f();
+        double[] probe = vectors.otherX();
+        double length = PROBE_LENGTH * (1 + Sums.norm(x));
+        Arrays.setAll(probe, i -> x[i] - length * (f[i] / residual));
+        problem.set().project(probe);
+        Arrays.setAll(probe, i -> probe[i] - x[i]);
+        return Sums.norm(probe) <= BLOCKED_SHARE * length;
+    }
+
+    private String notFinite() {
+        boolean atStart = iterations == 0;
+        double[] x = atStart ? vectors.x() : vectors.otherX();
+        double[] f = atStart ? vectors.f() : vectors.otherF();
+        String place = atStart ? "at the start" : "at iterate " + iterations;
+        String mend = atStart
+                ? " Choose a start where F is finite."
+                : " The last finite iterate is kept. Try a --set on which F is finite, a nearer start or a smaller gamma.";
+        for (int i = 0; i < f.length; i++) {
+            if (!Double.isFinite(f[i])) {
+                boolean mayBeUnset = problem.formula().isEmpty() && Double.isNaN(f[i]);
+                return "F is not finite " + place + ": component " + (i + 1) + " is " + Numbers.exact(f[i])
+                        + ", where x[" + (i + 1) + "] = " + Numbers.rounded(x[i], 6) + "." + mend
+                        + (mayBeUnset ? " An operator must assign every component of out." : "");
+            }
+        }
+        return "The numbers " + place
+                + " are so large that their squares overflow. Start nearer to the root, or scale F.";
+    }
+}

@@ -1,0 +1,135 @@
+package ilrlab.solver;
+
+import ilrlab.method.Method;
+import ilrlab.problem.Problem;
+import ilrlab.text.Numbers;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** What a solve found, whether or not it converged. Immutable. */
+public final class Solution {
+    record Work(int iterations, long evaluations, int restarts, double seconds) {}
+
+    private final Problem problem;
+    private final Method method;
+    private final Status status;
+    private final double[] x;
+    private final double residual;
+    private final Work work;
+    private final boolean startProjected;
+    private final String advice;
+    private final SolverTrace trace;
+
+    Solution(
+            Problem problem,
+            Method method,
+            Status status,
+            double[] x,
+            double residual,
+            Work work,
+            boolean startProjected,
+            String advice,
+            SolverTrace trace) {
+        this.problem = problem;
+        this.method = method;
+        this.status = status;
+        this.x = x;
+        this.residual = residual;
+        this.work = work;
+        this.startProjected = startProjected;
+        this.advice = advice;
+        this.trace = trace;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public boolean converged() {
+        return status == Status.CONVERGED;
+    }
+
+    /** A copy of the last iterate, which is always finite. */
+    public double[] x() {
+        return x.clone();
+    }
+
+    /** One component of {@link #x()}, counted from 0 as in Java, without the copy. */
+    public double x(int index) {
+        return x[index];
+    }
+
+    /** |F(x)|. */
+    public double residual() {
+        return residual;
+    }
+
+    /** The number of line searches. */
+    public int iterations() {
+        return work.iterations();
+    }
+
+    /** Every call of F: one for the start, one for each trial and one for each new iterate. */
+    public long evaluations() {
+        return work.evaluations();
+    }
+
+    /** How often the method's direction was no descent direction, so that -F took its place. */
+    public int restarts() {
+        return work.restarts();
+    }
+
+    /** Wall-clock time, without that of making the start. */
+    public double seconds() {
+        return work.seconds();
+    }
+
+    /** Whether the start lay outside the set and was projected onto it. */
+    public boolean startProjected() {
+        return startProjected;
+    }
+
+    /** Why the solve failed and what to try next; empty if it converged. */
+    public String advice() {
+        return advice;
+    }
+
+    public SolverTrace trace() {
+        return trace;
+    }
+
+    /** The SHA-256, in hexadecimal, of x as little-endian IEEE 754 doubles. */
+    public String digest() {
+        MessageDigest sha;
+        try {
+            sha = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JVM has SHA-256", e);
+        }
+        int chunk = 4096;
+        ByteBuffer bytes = ByteBuffer.allocate(chunk * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        for (int from = 0; from < x.length; from += chunk) {
+            int count = Math.min(chunk, x.length - from);
+            bytes.asDoubleBuffer().put(x, from, count);
+            sha.update(bytes.array(), 0, count * Double.BYTES);
+        }
+        return HexFormat.of().formatHex(sha.digest());
+    }
+
+    @Override
+    public String toString() {
+        return method + ": " + status + " after " + iterations() + " iterations and " + evaluations()
+                + " evaluations, |F| = " + Numbers.scientific(residual);
+    }
+}

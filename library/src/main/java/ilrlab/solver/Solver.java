@@ -1,0 +1,112 @@
+package ilrlab.solver;
+
+import ilrlab.method.Method;
+import ilrlab.method.Methods;
+import ilrlab.problem.Problem;
+import ilrlab.text.InputException;
+import ilrlab.text.Numbers;
+import ilrlab.vector.Sweeper;
+import java.util.function.Consumer;
+
+/**
+ * Solves a {@link Problem} with a {@link Method}. Immutable and safe to share; each setter returns a changed copy:
+ *
+ * <pre>{@code Solver.of("ilr(gamma=1.8)").tolerance(1e-8).solve(problem)}</pre>
+ */
+public final class Solver {
+    public static final double DEFAULT_TOLERANCE = 1e-6;
+    public static final int DEFAULT_MAX_ITERATIONS = 3000;
+
+    private final Settings settings;
+
+    private Solver(Settings settings) {
+        this.settings = settings;
+    }
+
+    public static Solver of(Method method) {
+        return new Solver(new Settings(method));
+    }
+
+    /** The method as it is typed, such as {@code ilr} or {@code ilr(mu=0.05)}. */
+    public static Solver of(String method) {
+        return of(Methods.parse(method));
+    }
+
+    public Solver method(Method method) {
+        return with(changed -> changed.method = method);
+    }
+
+    /** Stops when |F| is at most this. */
+    public Solver tolerance(double tolerance) {
+        require(tolerance >= 0 && Double.isFinite(tolerance), "The tolerance must be finite and at least 0", tolerance);
+        return with(changed -> changed.tolerance = tolerance);
+    }
+
+    public Solver maxIterations(int iterations) {
+        require(iterations >= 0, "The limit on iterations must be at least 0", iterations);
+        return with(changed -> changed.maxIterations = iterations);
+    }
+
+    /** Checked before every evaluation. There is no limit by default. */
+    public Solver maxSeconds(double seconds) {
+        require(seconds > 0, "The time limit must be more than 0 seconds", seconds);
+        return with(changed -> changed.maxSeconds = seconds);
+    }
+
+    /** At most this many, and never more than there are processors. It does not change the result. */
+    public Solver threads(int threads) {
+        require(threads >= 1, "The number of threads must be at least 1", threads);
+        return with(changed ->
+                changed.threads = Math.min(threads, Runtime.getRuntime().availableProcessors()));
+    }
+
+    /** Whether the solution keeps a row for each iteration, as it does by default. It does not change the result. */
+    public Solver trace(boolean keep) {
+        return with(changed -> changed.keepsTrace = keep);
+    }
+
+    public Solver onProgress(Progress progress) {
+        return with(changed -> changed.progress = progress);
+    }
+
+    /**
+     * The loop that gives the papers' tables: the start is not projected, and a trial point ends the solve only if it
+     * is an exact root.
+     */
+    public Solver publishedLoop() {
+        return with(changed -> changed.publishedLoop = true);
+    }
+
+    public Method method() {
+        return settings.method;
+    }
+
+    public double tolerance() {
+        return settings.tolerance;
+    }
+
+    /**
+     * An exception from a Java operator, projection or direction passes through. An interrupt of the calling thread
+     * ends the solve with {@link Status#INTERRUPTED}, and leaves the thread's flag set.
+     *
+     * @throws InputException if the problem does not fit the heap, or its parts do not fit together
+     */
+    public Solution solve(Problem problem) {
+        Workspace.checkHeap(problem.size());
+        try (Sweeper sweeper = new Sweeper(problem.size(), settings.threads)) {
+            return new ProjectionLoop(problem, settings, sweeper).solve();
+        }
+    }
+
+    private Solver with(Consumer<Settings> change) {
+        Settings changed = settings.copy();
+        change.accept(changed);
+        return new Solver(changed);
+    }
+
+    private static void require(boolean holds, String rule, double value) {
+        if (!holds) {
+            throw new InputException(rule + ", not " + Numbers.exact(value) + ".");
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package ilrlab.solver;
+
+import static ilrlab.solver.SolverTrace.COLUMNS;
+
+import java.util.Arrays;
+
+/** Collects a trace in one array that grows by doubling up to a bound, and from there on keeps every other row. */
+final class TraceRecorder {
+    static final int MAX_ROWS = 1 << 17;
+
+    private static final int FIRST_ROWS = 64;
+
+    private final boolean enabled;
+    private final double[] row = {0, 0, 0, Double.NaN, 0, Double.NaN, Double.NaN};
+    private double[] cells;
+    private int rows;
+    private int stride = 1;
+
+    TraceRecorder(boolean enabled) {
+        this.enabled = enabled;
+        cells = new double[enabled ? FIRST_ROWS * COLUMNS : 0];
+    }
+
+    void stepTaken(double step, long trials, double descent, double length) {
+        row[3] = step;
+        row[4] = (double) trials;
+        row[5] = descent;
+        row[6] = length;
+    }
+
+    void add(int iteration, long evaluations, double residual) {
+        if (!enabled) {
+            return;
+        }
+        row[0] = iteration;
+        row[1] = (double) evaluations;
+        row[2] = residual;
+        // The latest row is always there, until the next replaces it for being off the stride.
+        if (rows > 0 && (int) cells[(rows - 1) * COLUMNS] % stride != 0) {
+            rows--;
+        }
+        if (rows == MAX_ROWS) {
+            rows /= 2;
+            stride *= 2;
+            for (int kept = 1; kept < rows; kept++) {
+                System.arraycopy(cells, 2 * kept * COLUMNS, cells, kept * COLUMNS, COLUMNS);
+            }
+        } else if (rows * COLUMNS == cells.length) {
+            cells = Arrays.copyOf(cells, 2 * cells.length);
+        }
+        System.arraycopy(row, 0, cells, rows++ * COLUMNS, COLUMNS);
+    }
+
+    SolverTrace finish() {
+        return new SolverTrace(Arrays.copyOf(cells, rows * COLUMNS));
+    }
+}

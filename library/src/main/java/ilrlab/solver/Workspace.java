@@ -1,0 +1,256 @@
+package ilrlab.solver;
+
+import ilrlab.problem.Box;
+import ilrlab.problem.ConvexSet;
+import ilrlab.text.InputException;
+import ilrlab.vector.Kernels;
+import ilrlab.vector.Sweeper;
+import ilrlab.vector.Tile;
+import ilrlab.vector.TiledFunction;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The five vectors of a solve and the fused passes over them. Once the direction is formed, the last iterate and its F
+ * are dead, so their arrays take the trial point and its F, and then the next iterate and its F.
+ */
+final class Workspace {
+    /** Five here, and one for a Java operator's argument or a copy of the solution. */
+    private static final int VECTORS_NEEDED = 6;
+
+    private static final double MEGABYTE = 1 << 20;
+
+    private final Sweeper sweeper;
+    private final TiledFunction function;
+    private final ConvexSet set;
+    private final @Nullable Box box;
+    private final int n;
+    private final int reach;
+    private final double[] direction;
+    private final double[][] windows;
+    private double[] x;
+    private double[] f;
+    private double[] otherX;
+    private double[] otherF;
+
+    // The arguments of the pass under way. The passes are fields so that starting one allocates nothing.
+    private Terms terms = new Terms();
+    private double scale;
+    private double[] along;
+    private final Sweeper.Pass startPass = this::startTile;
+    private final Sweeper.Pass directionPass = this::directionTile;
+    private final Sweeper.Pass stepPass = this::stepTile;
+    private final Sweeper.Pass trialPass = this::trialTile;
+    private final Sweeper.Pass clampPass = this::clampTile;
+    private final Sweeper.Pass iteratePass = this::iterateTile;
+    private final Sweeper.Pass rarePass = this::rareTile;
+    private final Sweeper.Pass clampAndIteratePass = this::clampAndIterateTile;
+
+    /** Takes over the start's array. */
+    Workspace(Sweeper sweeper, TiledFunction function, ConvexSet set, double[] start) {
+        this.sweeper = sweeper;
+        this.function = function;
+        this.set = set;
+        box = set instanceof Box bounds ? bounds : null;
+        n = start.length;
+        reach = function.reach();
+        x = start;
+        f = new double[n];
+        otherX = new double[n];
+        otherF = new double[n];
+        direction = new double[n];
+        along = direction;
+        windows = new double[sweeper.workers()][Tile.MAX_LENGTH + 2 * TiledFunction.MAX_LOCAL_REACH];
+    }
+
+    static void checkHeap(int n) {
+        if (bytesNeeded(n) > Runtime.getRuntime().maxMemory()) {
+            throw tooLarge(n);
+        }
+    }
+
+    static InputException tooLarge(int n) {
+        long needed = (long) Math.ceil(bytesNeeded(n) / MEGABYTE);
+        return new InputException("n = " + n + " needs " + needed + " MB free, and the heap has "
+                + Math.round(Runtime.getRuntime().maxMemory() / MEGABYTE)
+                + " MB in all; choose a smaller n, or a larger heap with ILR_JAVA_OPTS=-Xmx" + (needed / 700 + 1)
+                + "g.");
+    }
+
+    private static double bytesNeeded(int n) {
+        return (double) n * Double.BYTES * VECTORS_NEEDED;
+    }
+
+    double[] x() {
+        return x;
+    }
+
+    double[] f() {
+        return f;
+    }
+
+    /** The trial point or the proposed iterate, whichever was made last. */
+    double[] otherX() {
+        return otherX;
+    }
+
+    double[] otherF() {
+        return otherF;
+    }
+
+    /** Evaluates F at the start. Sum 0 is F·F. */
+    void evaluateStart() {
+        prepare(x, f);
+        sweeper.run(startPass);
+    }
+
+    private void startTile(Tile tile) {
+        function.evaluate(tile, x, 0, f);
+        tile.kernels().squareAndDot(f, f, tile.from(), tile.length(), tile.lanes());
+    }
+
+    /** Replaces d with the combination. The sums are d·d and d·F. */
+    void formDirection(Terms coefficients) {
+        terms = coefficients;
+        sweeper.run(directionPass);
+    }
+
+    private void directionTile(Tile tile) {
+        Kernels kernels = tile.kernels();
+        int at = tile.from();
+        int length = tile.length();
+        if (terms.usesOnlyF()) {
+            kernels.affine(terms.f, f, at, -0.0, direction, at, length);
+        } else {
+            kernels.direction(terms.f, terms.d, terms.y, f, otherF, direction, at, length);
+        }
+        if (terms.g != 0) {
+            kernels.combine(1, direction, at, terms.g, otherF, at, direction, at, length);
+        }
+        if (terms.s != 0) {
+            double[] s = windows[tile.worker()];
+            kernels.combine(1, x, at, -1, otherX, at, s, 0, length);
+            kernels.combine(1, direction, at, terms.s, s, 0, direction, at, length);
+        }
+        kernels.squareAndDot(direction, f, at, length, tile.lanes());
+    }
+
+    /** Evaluates F at z = x + step d. The sums are F(z)·F(z) and F(z)·d. z itself may never leave the cache. */
+    void evaluateTrial(double step) {
+        scale = step;
+        if (reach == TiledFunction.WHOLE) {
+            function.prepare(storeTrialPoint(step), otherF);
+        }
+        sweeper.run(trialPass);
+    }
+
+    private void trialTile(Tile tile) {
+        int from = tile.from();
+        int end = from + tile.length();
+        if (reach == TiledFunction.WHOLE) {
+            function.evaluate(tile, otherX, 0, otherF);
+        } else {
+            double[] z = windows[tile.worker()];
+            int origin = from - reach;
+            tile.kernels().combine(1, x, from, scale, direction, from, z, reach, tile.length());
+            for (int i = Math.max(origin, 0); i < from; i++) {
+                z[i - origin] = x[i] + direction[i] * scale;
+            }
+            for (int i = end; i < Math.min(end + reach, n); i++) {
+                z[i - origin] = x[i] + direction[i] * scale;
+            }
+            function.evaluate(tile, z, origin, otherF);
+        }
+        tile.kernels().squareAndDot(otherF, direction, from, tile.length(), tile.lanes());
+    }
+
+    /** Stores z = x + step d, and returns it. */
+    double[] storeTrialPoint(double step) {
+        scale = step;
+        along = direction;
+        sweeper.run(stepPass);
+        return otherX;
+    }
+
+    /** Proposes P[x + length F(z)]; see {@link #propose}. */
+    void proposeAlongTrialResidual(double length) {
+        propose(length, otherF);
+    }
+
+    /** Proposes P[z]; see {@link #propose}. */
+    void proposeTrialPoint(double step) {
+        propose(step, direction);
+    }
+
+    /** Makes the next iterate and evaluates F there. The sums are those of {@link Kernels#commonProducts}. */
+    private void propose(double length, double[] vector) {
+        scale = length;
+        along = vector;
+        if (box != null && reach == 0) {
+            sweeper.run(clampAndIteratePass);
+            return;
+        }
+        if (box != null) {
+            sweeper.run(clampPass);
+        } else {
+            sweeper.run(stepPass);
+            set.project(otherX);
+        }
+        prepare(otherX, otherF);
+        sweeper.run(iteratePass);
+    }
+
+    private void stepTile(Tile tile) {
+        int at = tile.from();
+        tile.kernels().combine(1, x, at, scale, along, at, otherX, at, tile.length());
+    }
+
+    private void clampTile(Tile tile) {
+        Box bounds = Objects.requireNonNull(box);
+        tile.kernels().clampedStep(x, scale, along, bounds.low(), bounds.high(), otherX, tile.from(), tile.length());
+    }
+
+    private void iterateTile(Tile tile) {
+        function.evaluate(tile, otherX, 0, otherF);
+        tile.kernels().commonProducts(otherF, f, direction, otherX, x, tile.from(), tile.length(), tile.lanes());
+    }
+
+    private void clampAndIterateTile(Tile tile) {
+        clampTile(tile);
+        iterateTile(tile);
+    }
+
+    /** Makes the other point the iterate, and the iterate the last one. */
+    void accept() {
+        double[] lastX = x;
+        double[] lastF = f;
+        x = otherX;
+        f = otherF;
+        otherX = lastX;
+        otherF = lastF;
+    }
+
+    /** The sums are those of {@link Kernels#rareProducts}. */
+    void sumRareProducts() {
+        sweeper.run(rarePass);
+    }
+
+    private void rareTile(Tile tile) {
+        tile.kernels().rareProducts(f, otherF, direction, x, otherX, tile.from(), tile.length(), tile.lanes());
+    }
+
+    boolean otherPointIsX() {
+        for (int i = 0; i < n; i++) {
+            if (otherX[i] != x[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void prepare(double[] point, double[] out) {
+        if (reach == TiledFunction.WHOLE) {
+            function.prepare(point, out);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package ilrlab.vector;
+
+/**
+ * The loops over one tile. Both implementations give the same bits. The SIMD one takes only lengths that are
+ * multiples of {@link #LANES}; a {@link Tile} carries the one that fits its length.
+ *
+ * <p>A sum is kept as {@code LANES} partial sums, and element j of a tile goes to partial sum j mod {@code LANES},
+ * whatever the processor's vector width. A kernel that makes several sums adds to consecutive groups of lanes.
+ */
+public interface Kernels {
+    int LANES = 8;
+
+    /** The scalar twins, which take any length. */
+    static Kernels scalar() {
+        return ScalarKernels.INSTANCE;
+    }
+
+    /** out = first, first + 1, ... */
+    void count(double first, double[] out, int outAt, int length);
+
+    /** out = scale a + shift */
+    void affine(double scale, double[] a, int aAt, double shift, double[] out, int outAt, int length);
+
+    /** out = aScale a + bScale b */
+    void combine(
+            double aScale,
+            double[] a,
+            int aAt,
+            double bScale,
+            double[] b,
+            int bAt,
+            double[] out,
+            int outAt,
+            int length);
+
+    void multiply(double[] a, int aAt, double[] b, int bAt, double[] out, int outAt, int length);
+
+    void divide(double[] a, int aAt, double[] b, int bAt, double[] out, int outAt, int length);
+
+    void min(double[] a, int aAt, double[] b, int bAt, double[] out, int outAt, int length);
+
+    void max(double[] a, int aAt, double[] b, int bAt, double[] out, int outAt, int length);
+
+    void abs(double[] a, int aAt, double[] out, int outAt, int length);
+
+    void sqrt(double[] a, int aAt, double[] out, int outAt, int length);
+
+    /** The output must not overlap the input. */
+    void exp(double[] a, int aAt, double[] out, int outAt, int length);
+
+    /** The output must not overlap the input. */
+    void log(double[] a, int aAt, double[] out, int outAt, int length);
+
+    /** Both at once, since they share nearly all their work. The outputs must not overlap the input. */
+    void sinCos(double[] a, int aAt, double[] sin, int sinAt, double[] cos, int cosAt, int length);
+
+    /** out = x + scale v, clamped to [low, high]. */
+    void clampedStep(double[] x, double scale, double[] v, double low, double high, double[] out, int at, int length);
+
+    /** d = fScale f + dScale d + yScale (f - g) */
+    void direction(double fScale, double dScale, double yScale, double[] f, double[] g, double[] d, int at, int length);
+
+    /** One sum: of a. */
+    void sum(double[] a, int aAt, int length, double[] lanes);
+
+    /** Two sums: a·a and a·b. */
+    void squareAndDot(double[] a, double[] b, int at, int length, double[] lanes);
+
+    /** Six sums, with y = f - g and s = x - previous: f·f, f·d, f·y, f·s, d·y and y·y. */
+    void commonProducts(
+            double[] f, double[] g, double[] d, double[] x, double[] previous, int at, int length, double[] lanes);
+
+    /** Six sums, with y and s as above: f·g, g·y, g·s, d·s, y·s and s·s. */
+    void rareProducts(
+            double[] f, double[] g, double[] d, double[] x, double[] previous, int at, int length, double[] lanes);
+}

@@ -1,0 +1,34 @@
+package ilrlab.vector;
+
+/** Careful scalar sums, for the places where the plain ones of a pass would lose too much. */
+public final class Sums {
+    private Sums() {}
+
+    /** The 2-norm, free of overflow and underflow in the squares. */
+    public static double norm(double[] x) {
+        double largest = 0;
+        for (double value : x) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        if (largest == 0 || !Double.isFinite(largest)) {
+            return largest;
+        }
+        // A power of two scales exactly.
+        double scale = Math.scalb(1.0, -Math.getExponent(largest));
+        double sum = 0;
+        double lost = 0;
+        for (double value : x) {
+            double square = (value * scale) * (value * scale);
+            lost += roundingError(sum, square);
+            sum += square;
+        }
+        return Math.sqrt(sum + lost) / scale;
+    }
+
+    /** Exactly what rounding takes from a + b (Knuth's two-sum). */
+    public static double roundingError(double a, double b) {
+        double sum = a + b;
+        double fromB = sum - a;
+        return (a - (sum - fromB)) + (b - fromB);
+    }
+}

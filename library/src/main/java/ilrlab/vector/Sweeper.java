@@ -1,0 +1,91 @@
+package ilrlab.vector;
+
+import java.util.Arrays;
+
+/**
+ * Runs passes over the tiles of n-vectors, on several threads when n is large, and allocates nothing while it does.
+ *
+ * <p>Sums have one order: by lane within a block of fixed length, then the lanes pairwise, then the blocks from first
+ * to last. Which thread took which block therefore cannot show in a result.
+ */
+public final class Sweeper implements AutoCloseable {
+    /** The work of a pass on one tile. */
+    @FunctionalInterface
+    public interface Pass {
+        void run(Tile tile);
+    }
+
+    private static final int BLOCK = 8 * Tile.MAX_LENGTH;
+
+    /** With less work than this, a thread costs more to start and wake than it saves. */
+    private static final int MIN_BLOCKS_PER_THREAD = 4;
+
+    private final int size;
+    private final int blocks;
+    private final Tile[] tiles;
+    private final double[] blockSums;
+    private final Crew crew;
+    private Pass pass = tile -> {};
+    private Kernels kernels = Kernels.scalar();
+
+    /** Uses at most {@code threads} threads, the caller's included. */
+    public Sweeper(int size, int threads) {
+        this.size = size;
+        blocks = (size - 1) / BLOCK + 1;
+        tiles = new Tile[Math.max(1, Math.min(threads, blocks / MIN_BLOCKS_PER_THREAD))];
+        Arrays.setAll(tiles, Tile::new);
+        blockSums = new double[blocks * Tile.MAX_SUMS];
+        crew = new Crew(tiles.length, blocks, this::runBlock);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int workers() {
+        return tiles.length;
+    }
+
+    public void run(Pass next) {
+        pass = next;
+        kernels = Simd.kernelsFor(size);
+        crew.runAll();
+    }
+
+    /** The last pass's sum number {@code index}, from 0. */
+    public double sum(int index) {
+        double total = 0;
+        for (int block = 0; block < blocks; block++) {
+            total += blockSums[block * Tile.MAX_SUMS + index];
+        }
+        return total;
+    }
+
+    private void runBlock(int worker, int block) {
+        Tile tile = tiles[worker];
+        double[] lanes = tile.lanes();
+        Arrays.fill(lanes, 0, Tile.MAX_SUMS * Kernels.LANES, 0);
+        int from = block * BLOCK;
+        int end = from + Math.min(BLOCK, size - from);
+        while (from < end) {
+            int whole = Math.min(Tile.MAX_LENGTH, end - from) & -Kernels.LANES;
+            if (whole > 0) {
+                tile.moveTo(from, whole, kernels);
+            } else {
+                tile.moveTo(from, end - from, Kernels.scalar());
+            }
+            pass.run(tile);
+            from += tile.length();
+        }
+        for (int sum = 0; sum < Tile.MAX_SUMS; sum++) {
+            int at = sum * Kernels.LANES;
+            blockSums[block * Tile.MAX_SUMS + sum] = ((lanes[at] + lanes[at + 1]) + (lanes[at + 2] + lanes[at + 3]))
+                    + ((lanes[at + 4] + lanes[at + 5]) + (lanes[at + 6] + lanes[at + 7]));
+        }
+    }
+
+    @Override
+    public void close() {
+        crew.dismiss();
+    }
+}
