@@ -30,7 +30,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/SimdKernels.java</exclude>
+                <exclude>**/Simd?*.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -45,7 +45,7 @@
               <source>17</source>
               <target>17</target>
               <includes>
-                <include>**/SimdKernels.java</include>
+                <include>**/Simd?*.java</include>
               </includes>
               <compilerArgs>
                 <arg>--add-modules=jdk.incubator.vector</arg>

@@ -69,6 +69,13 @@ final class CompiledFormula implements TiledFunction {
         terms = new double[sweeper.workers()][uniforms.isEmpty() ? 0 : Tile.MAX_LENGTH];
     }
 
+    double[] at(double[] x) {
+        double[] out = new double[sweeper.size()];
+        prepare(x, out);
+        sweeper.run(tile -> evaluate(tile, x, 0, out));
+        return out;
+    }
+
     @Override
     public int reach() {
         return reach;

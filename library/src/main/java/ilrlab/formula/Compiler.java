@@ -3,10 +3,12 @@ package ilrlab.formula;
 import static ilrlab.formula.Instruction.NONE;
 
 import ilrlab.text.InputException;
+import ilrlab.vector.Kernels;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Turns one expression into a tile program. It folds constants, shares repeated terms and merges a constant factor
@@ -48,11 +50,34 @@ final class Compiler {
         int result = compiler.materialise(compiler.value(expr));
         List<Instruction> code = compiler.code;
         Op last = code.get(code.size() - 1).op();
-        if (result != code.size() - 1 || last == Op.LOAD || last == Op.COSINE) {
-            // The last instruction writes straight to the output, which these cannot.
-            code.add(Instruction.scaled(Op.AFFINE, result, NONE, 1, -0.0));
+        if (result != code.size() - 1 || last == Op.LOAD) {
+            // The last instruction writes straight to the output, which a view cannot.
+            code.add(Instruction.affine(1, result, Kernels.NO_SHIFT));
         }
-        return new TileProgram(code, n);
+        return new TileProgram(fuse(code), n);
+    }
+
+    /** Merges each affine step into the instruction before it, where nothing else needs that one's result. */
+    private static List<Instruction> fuse(List<Instruction> code) {
+        int[] uses = new int[code.size()];
+        code.stream()
+                .flatMapToInt(step -> IntStream.of(step.a(), step.b()))
+                .filter(operand -> operand != NONE)
+                .forEach(operand -> uses[operand]++);
+        List<Instruction> fused = new ArrayList<>();
+        int[] moved = new int[code.size()];
+        for (int at = 0; at < code.size(); at++) {
+            Instruction step = code.get(at);
+            int a = step.a() == NONE ? NONE : moved[step.a()];
+            if (a != NONE && uses[step.a()] == 1 && fused.get(a).canAbsorb(step)) {
+                fused.set(a, fused.get(a).absorb(step));
+                moved[at] = a;
+            } else {
+                moved[at] = fused.size();
+                fused.add(step.withOperands(a, step.b() == NONE ? NONE : moved[step.b()]));
+            }
+        }
+        return fused;
     }
 
     private Value value(Expr expr) {
@@ -75,7 +100,7 @@ final class Compiler {
                 case '+' -> add(left, right);
                 case '-' -> add(left, right.negated());
                 case '*' -> multiply(left, right);
-                case '/' -> apply(Op.DIVIDE, left, right);
+                case '/' -> divide(left, right);
                 default -> power(left, right);
             };
         }
@@ -109,23 +134,12 @@ final class Compiler {
             return uniform(new Uniform.Sum(terms, function == Builtin.MEAN ? n : 1));
         }
         Value result = value(arguments.get(0));
-        if (function == Builtin.SIN || function == Builtin.COS) {
-            return sineOrCosine(function == Builtin.SIN, result);
-        }
+
         Op op = Op.valueOf(function.name());
         for (Expr argument : arguments.subList(1, arguments.size())) {
             result = apply(op, result, value(argument));
         }
         return function.takesSeveral() ? result : apply(op, result);
-    }
-
-    private Value sineOrCosine(boolean sine, Value angle) {
-        if (angle.isConstant()) {
-            return apply(sine ? Op.SIN_COS : Op.COSINE, angle);
-        }
-        Value sin = apply(Op.SIN_COS, angle);
-        Value cos = apply(Op.COSINE, angle);
-        return sine ? sin : cos;
     }
 
     private Value uniform(Uniform uniform) {
@@ -139,8 +153,17 @@ final class Compiler {
         if (left.isConstant()) {
             return right.isConstant() ? constant(left.factor() + right.factor()) : add(right, left);
         }
-        Op op = right.isConstant() ? Op.AFFINE : Op.COMBINE;
-        return emit(Instruction.scaled(op, left.instruction(), right.instruction(), left.factor(), right.factor()));
+        return emit(
+                right.isConstant()
+                        ? Instruction.affine(left.factor(), left.instruction(), right.factor())
+                        : Instruction.scaled(
+                                Op.COMBINE, left.instruction(), right.instruction(), left.factor(), right.factor()));
+    }
+
+    private Value divide(Value left, Value right) {
+        return right.isConstant() && !left.isConstant()
+                ? emit(Instruction.scaled(Op.DIVIDE_BY, materialise(left), NONE, 1, right.factor()))
+                : apply(Op.DIVIDE, left, right);
     }
 
     private Value multiply(Value left, Value right) {
@@ -189,9 +212,9 @@ final class Compiler {
         if (!value.isConstant() && value.factor() == 1) {
             return value.instruction();
         }
-        // Adding -0.0 changes no number, not even a zero.
+
         Op op = value.isConstant() ? Op.FILL : Op.AFFINE;
-        return emit(Instruction.scaled(op, value.instruction(), NONE, value.factor(), -0.0))
+        return emit(Instruction.scaled(op, value.instruction(), NONE, value.factor(), 1))
                 .instruction();
     }
 

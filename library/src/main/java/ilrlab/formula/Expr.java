@@ -2,6 +2,7 @@ package ilrlab.formula;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A node of a parsed expression. */
@@ -25,14 +26,14 @@ sealed interface Expr {
 
     record Application(Builtin function, List<Expr> arguments) implements Expr {}
 
-    /** The copy of a {@code $array}. */
+    /** The copy of a {@code $array}, or a term computed in advance. */
     final class Data {
         final String name;
         final double[] values;
 
         Data(String name, double[] values) {
             this.name = name;
-            this.values = values.clone();
+            this.values = values;
         }
     }
 
@@ -44,6 +45,14 @@ sealed interface Expr {
             return List.of(binary.left(), binary.right());
         }
         return this instanceof Application application ? application.arguments() : List.of();
+    }
+
+    default boolean anyMatch(Predicate<Expr> test) {
+        boolean found = test.test(this);
+        for (Expr child : children()) {
+            found = found || child.anyMatch(test);
+        }
+        return found;
     }
 
     /** Visits this node and all below it. */

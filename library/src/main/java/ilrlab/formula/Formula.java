@@ -44,11 +44,9 @@ public final class Formula {
     /** The value of text such as {@code 1e6}, {@code -inf} or {@code 2*$a}. */
     public static double number(String text, Variables variables) {
         Formula formula = new Formula(text, Parser.Context.NUMBER, variables);
-        formula.rows.get(0).value().walk(expr -> {
-            if (expr instanceof Expr.Size) {
-                throw new InputException(InputException.quote(text) + " must be a number, so it cannot use n.");
-            }
-        });
+        if (formula.rows.get(0).value().anyMatch(expr -> expr instanceof Expr.Size)) {
+            throw new InputException(InputException.quote(text) + " must be a number, so it cannot use n.");
+        }
         return formula.first(1);
     }
 
@@ -79,10 +77,8 @@ public final class Formula {
 
     /** The formula compiled for the sweeper's size and threads. */
     public TiledFunction compile(Sweeper sweeper) {
-        if (size.isPresent() && size.getAsInt() != sweeper.size()) {
-            throw new InputException("The formula fixes n = " + size.getAsInt() + ", but n is " + sweeper.size() + ".");
-        }
-        return new CompiledFormula(rows, sweeper);
+        checkSize(sweeper.size());
+        return new CompiledFormula(Hoister.hoist(rows, sweeper), sweeper);
     }
 
     /** The rows as LaTeX, without the dollar signs. */
@@ -96,13 +92,16 @@ public final class Formula {
     }
 
     private double[] evaluate(double[] x, int n) {
-        double[] out = new double[n];
+        checkSize(n);
         try (Sweeper sweeper = new Sweeper(n, 1)) {
-            TiledFunction function = compile(sweeper);
-            function.prepare(x, out);
-            sweeper.run(tile -> function.evaluate(tile, x, 0, out));
+            return new CompiledFormula(rows, sweeper).at(x);
         }
-        return out;
+    }
+
+    private void checkSize(int n) {
+        if (size.isPresent() && size.getAsInt() != n) {
+            throw new InputException("The formula fixes n = " + size.getAsInt() + ", but n is " + n + ".");
+        }
     }
 
     private double first(int n) {

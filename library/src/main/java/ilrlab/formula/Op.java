@@ -12,23 +12,26 @@ enum Op {
     LOAD,
     /** The number that the whole-vector pass number {@code place} found. */
     UNIFORM,
-    /** alpha a + beta */
+    /** alpha a + shift */
     AFFINE,
-    /** alpha a + beta b */
+    /** alpha a + beta b + shift */
     COMBINE,
+    /** alpha (a b) + shift */
     MULTIPLY,
+    /** alpha (a / b) + shift */
     DIVIDE,
+    /** alpha (a / beta) + shift */
+    DIVIDE_BY,
     MIN,
     MAX,
     POW,
     ABS,
     SQRT,
+    /** alpha exp(a) + shift */
     EXP,
     LOG,
-    /** The sine, and the cosine in the register after it. */
-    SIN_COS,
-    /** Reserves the register that the {@link #SIN_COS} just before it wrote the cosine to. */
-    COSINE,
+    SIN,
+    COS,
     EXPM1,
     LOG1P,
     TAN,
@@ -47,8 +50,8 @@ enum Op {
             case SQRT -> Math.sqrt(a);
             case EXP -> Portable.exp(a);
             case LOG -> Portable.log(a);
-            case SIN_COS -> Portable.sin(a);
-            case COSINE -> Portable.cos(a);
+            case SIN -> Portable.sin(a);
+            case COS -> Portable.cos(a);
             case EXPM1 -> StrictMath.expm1(a);
             case LOG1P -> StrictMath.log1p(a);
             case TAN -> StrictMath.tan(a);

@@ -251,7 +251,7 @@ final class Parser {
             return new Expr.Constant(number.doubleValue(), "$" + token.text());
         }
         if (value instanceof double[] array && context != Context.NUMBER) {
-            Expr.Data data = arrays.computeIfAbsent(token.text(), name -> new Expr.Data(name, array));
+            Expr.Data data = arrays.computeIfAbsent(token.text(), name -> new Expr.Data(name, array.clone()));
             return new Expr.Component(data, peek().is('[') ? subscript(token) : Position.I);
         }
         throw Variables.wrongType(

@@ -4,7 +4,6 @@ import ilrlab.vector.Kernels;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled expression: kernel calls, each of which goes over a whole tile before the next begins. */
@@ -26,7 +25,7 @@ final class TileProgram {
 
     /** Reuses a register after the last use of its value, to stay in the L1 cache; no output overlaps an input. */
     private int assignRegisters() {
-        int[] lastUse = IntStream.range(0, code.length).toArray();
+        int[] lastUse = new int[code.length];
         for (int at = 0; at < code.length; at++) {
             for (int operand : new int[] {code[at].a(), code[at].b()}) {
                 if (operand != Instruction.NONE) {
@@ -40,10 +39,8 @@ final class TileProgram {
             registerOf[at] = taken.nextClearBit(0);
             taken.set(registerOf[at]);
             count = Math.max(count, registerOf[at] + 1);
-            // The sine is written together with the cosine, so an unused one is freed a step late.
-            int own = code[at].op() == Op.SIN_COS ? Instruction.NONE : at;
-            for (int value : new int[] {code[at].a(), code[at].b(), own, code[at].op() == Op.COSINE ? at - 1 : own}) {
-                if (value != Instruction.NONE && lastUse[value] <= at) {
+            for (int value : new int[] {code[at].a(), code[at].b()}) {
+                if (value != Instruction.NONE && lastUse[value] == at) {
                     taken.clear(registerOf[value]);
                 }
             }
@@ -91,8 +88,10 @@ final class TileProgram {
             double[] b = arrays[bRegister];
             int aAt = offsets[aRegister];
             int bAt = offsets[bRegister];
+            double alpha = step.alpha();
+            double shift = step.shift();
             switch (step.op()) {
-                case FILL -> Arrays.fill(to, toAt, toAt + length, step.alpha());
+                case FILL -> Arrays.fill(to, toAt, toAt + length, alpha);
                 case UNIFORM -> Arrays.fill(to, toAt, toAt + length, uniforms[(int) step.place()]);
                 case COUNT -> kernels.count(from + 1.0, to, toAt, length);
                 case LOAD -> {
@@ -105,19 +104,19 @@ final class TileProgram {
                             registers,
                             register);
                 }
-                case AFFINE -> kernels.affine(step.alpha(), a, aAt, step.beta(), to, toAt, length);
-                case COMBINE -> kernels.combine(step.alpha(), a, aAt, step.beta(), b, bAt, to, toAt, length);
-                case MULTIPLY -> kernels.multiply(a, aAt, b, bAt, to, toAt, length);
-                case DIVIDE -> kernels.divide(a, aAt, b, bAt, to, toAt, length);
+                case AFFINE -> kernels.affine(alpha, a, aAt, shift, to, toAt, length);
+                case COMBINE -> kernels.combine(alpha, a, aAt, step.beta(), b, bAt, shift, to, toAt, length);
+                case MULTIPLY -> kernels.multiply(alpha, a, aAt, b, bAt, shift, to, toAt, length);
+                case DIVIDE -> kernels.divide(alpha, a, aAt, b, bAt, shift, to, toAt, length);
+                case DIVIDE_BY -> kernels.divideBy(alpha, a, aAt, step.beta(), shift, to, toAt, length);
                 case MIN -> kernels.min(a, aAt, b, bAt, to, toAt, length);
                 case MAX -> kernels.max(a, aAt, b, bAt, to, toAt, length);
                 case ABS -> kernels.abs(a, aAt, to, toAt, length);
                 case SQRT -> kernels.sqrt(a, aAt, to, toAt, length);
-                case EXP -> kernels.exp(a, aAt, to, toAt, length);
+                case EXP -> kernels.exp(alpha, a, aAt, shift, to, toAt, length);
                 case LOG -> kernels.log(a, aAt, to, toAt, length);
-                case SIN_COS ->
-                    kernels.sinCos(a, aAt, to, toAt, to, registerOf[number + 1] * registers.tileLength, length);
-                case COSINE -> {}
+                case SIN -> kernels.sin(a, aAt, to, toAt, length);
+                case COS -> kernels.cos(a, aAt, to, toAt, length);
                 default -> oneByOne(step.op(), a, aAt, b, bAt, to, toAt, length);
             }
         }

@@ -72,7 +72,8 @@ final class ProjectionLoop {
         boolean levelledOff = iterations >= LONG_ENOUGH_TO_JUDGE && residual > 0.9 * halfwayResidual;
         String advice = new Advice(problem, vectors, residual, iterations).on(status, levelledOff);
         Solution.Work work = new Solution.Work(iterations, evaluations, restarts, seconds);
-        return new Solution(problem, method, status, vectors.x(), residual, work, projected, advice, trace.finish());
+        return new Solution(
+                problem, method, status, vectors.release(), residual, work, projected, advice, trace.finish());
     }
 
     /** Null, here and below, while the solve goes on. */

@@ -1,5 +1,7 @@
 package ilrlab.solver;
 
+import static ilrlab.vector.Kernels.NO_SHIFT;
+
 import ilrlab.problem.Box;
 import ilrlab.problem.ConvexSet;
 import ilrlab.text.InputException;
@@ -55,10 +57,11 @@ final class Workspace {
         n = start.length;
         reach = function.reach();
         x = start;
-        f = new double[n];
-        otherX = new double[n];
-        otherF = new double[n];
-        direction = new double[n];
+        double[][] spare = SpareVectors.take(n);
+        f = spare[0];
+        otherX = spare[1];
+        otherF = spare[2];
+        direction = spare[3];
         along = direction;
         windows = new double[sweeper.workers()][Tile.MAX_LENGTH + 2 * TiledFunction.MAX_LOCAL_REACH];
     }
@@ -79,6 +82,12 @@ final class Workspace {
 
     private static double bytesNeeded(int n) {
         return (double) n * Double.BYTES * VECTORS_NEEDED;
+    }
+
+    /** Ends the solve: returns x, and lets the other vectors be used again. */
+    double[] release() {
+        SpareVectors.giveBack(f, otherX, otherF, direction);
+        return x;
     }
 
     double[] x() {
@@ -120,19 +129,23 @@ final class Workspace {
         int at = tile.from();
         int length = tile.length();
         if (terms.usesOnlyF()) {
-            kernels.affine(terms.f, f, at, -0.0, direction, at, length);
-        } else {
-            kernels.direction(terms.f, terms.d, terms.y, f, otherF, direction, at, length);
+            // The old d may not be finite, so it cannot just be multiplied by 0.
+            kernels.affine(terms.f, f, at, NO_SHIFT, direction, at, length);
+            kernels.squareAndDot(direction, f, at, length, tile.lanes());
+            return;
         }
+        double dScale = terms.d;
         if (terms.g != 0) {
-            kernels.combine(1, direction, at, terms.g, otherF, at, direction, at, length);
+            kernels.combine(dScale, direction, at, terms.g, otherF, at, NO_SHIFT, direction, at, length);
+            dScale = 1;
         }
         if (terms.s != 0) {
             double[] s = windows[tile.worker()];
-            kernels.combine(1, x, at, -1, otherX, at, s, 0, length);
-            kernels.combine(1, direction, at, terms.s, s, 0, direction, at, length);
+            kernels.combine(1, x, at, -1, otherX, at, NO_SHIFT, s, 0, length);
+            kernels.combine(dScale, direction, at, terms.s, s, 0, NO_SHIFT, direction, at, length);
+            dScale = 1;
         }
-        kernels.squareAndDot(direction, f, at, length, tile.lanes());
+        kernels.direction(terms.f, dScale, terms.y, f, otherF, direction, at, length, tile.lanes());
     }
 
     /** Evaluates F at z = x + step d. The sums are F(z)·F(z) and F(z)·d. z itself may never leave the cache. */
@@ -152,7 +165,7 @@ final class Workspace {
         } else {
             double[] z = windows[tile.worker()];
             int origin = from - reach;
-            tile.kernels().combine(1, x, from, scale, direction, from, z, reach, tile.length());
+            tile.kernels().combine(1, x, from, scale, direction, from, NO_SHIFT, z, reach, tile.length());
             for (int i = Math.max(origin, 0); i < from; i++) {
                 z[i - origin] = x[i] + direction[i] * scale;
             }
@@ -202,7 +215,7 @@ final class Workspace {
 
     private void stepTile(Tile tile) {
         int at = tile.from();
-        tile.kernels().combine(1, x, at, scale, along, at, otherX, at, tile.length());
+        tile.kernels().combine(1, x, at, scale, along, at, NO_SHIFT, otherX, at, tile.length());
     }
 
     private void clampTile(Tile tile) {

@@ -10,6 +10,9 @@ package ilrlab.vector;
 public interface Kernels {
     int LANES = 8;
 
+    /** Adding this changes no number, not even a zero. */
+    double NO_SHIFT = -0.0;
+
     /** The scalar twins, which take any length. */
     static Kernels scalar() {
         return ScalarKernels.INSTANCE;
@@ -21,7 +24,7 @@ public interface Kernels {
     /** out = scale a + shift */
     void affine(double scale, double[] a, int aAt, double shift, double[] out, int outAt, int length);
 
-    /** out = aScale a + bScale b */
+    /** out = aScale a + bScale b + shift */
     void combine(
             double aScale,
             double[] a,
@@ -29,13 +32,21 @@ public interface Kernels {
             double bScale,
             double[] b,
             int bAt,
+            double shift,
             double[] out,
             int outAt,
             int length);
 
-    void multiply(double[] a, int aAt, double[] b, int bAt, double[] out, int outAt, int length);
+    /** out = scale (a b) + shift */
+    void multiply(
+            double scale, double[] a, int aAt, double[] b, int bAt, double shift, double[] out, int outAt, int length);
 
-    void divide(double[] a, int aAt, double[] b, int bAt, double[] out, int outAt, int length);
+    /** out = scale (a / b) + shift */
+    void divide(
+            double scale, double[] a, int aAt, double[] b, int bAt, double shift, double[] out, int outAt, int length);
+
+    /** out = scale (a / divisor) + shift */
+    void divideBy(double scale, double[] a, int aAt, double divisor, double shift, double[] out, int outAt, int length);
 
     void min(double[] a, int aAt, double[] b, int bAt, double[] out, int outAt, int length);
 
@@ -45,20 +56,32 @@ public interface Kernels {
 
     void sqrt(double[] a, int aAt, double[] out, int outAt, int length);
 
-    /** The output must not overlap the input. */
-    void exp(double[] a, int aAt, double[] out, int outAt, int length);
+    /** out = scale exp(a) + shift. The output must not overlap the input. */
+    void exp(double scale, double[] a, int aAt, double shift, double[] out, int outAt, int length);
 
     /** The output must not overlap the input. */
     void log(double[] a, int aAt, double[] out, int outAt, int length);
 
-    /** Both at once, since they share nearly all their work. The outputs must not overlap the input. */
-    void sinCos(double[] a, int aAt, double[] sin, int sinAt, double[] cos, int cosAt, int length);
+    /** The output must not overlap the input. */
+    void sin(double[] a, int aAt, double[] out, int outAt, int length);
+
+    /** The output must not overlap the input. */
+    void cos(double[] a, int aAt, double[] out, int outAt, int length);
 
     /** out = x + scale v, clamped to [low, high]. */
     void clampedStep(double[] x, double scale, double[] v, double low, double high, double[] out, int at, int length);
 
-    /** d = fScale f + dScale d + yScale (f - g) */
-    void direction(double fScale, double dScale, double yScale, double[] f, double[] g, double[] d, int at, int length);
+    /** d = fScale f + dScale d + yScale (f - g), and two sums: d·d and d·f. */
+    void direction(
+            double fScale,
+            double dScale,
+            double yScale,
+            double[] f,
+            double[] g,
+            double[] d,
+            int at,
+            int length,
+            double[] lanes);
 
     /** One sum: of a. */
     void sum(double[] a, int aAt, int length, double[] lanes);

@@ -65,9 +65,11 @@ public final class Portable {
         double k = shifted - ROUNDER;
         double r = (x - k * LN2_HIGH) - k * LN2_LOW;
         double r2 = r * r;
-        double even = (((r2 * E8 + E6) * r2 + E4) * r2 + E2) * r2 + E0;
-        double odd = (((r2 * E9 + E7) * r2 + E5) * r2 + E3) * r2 + E1;
-        double reduced = ((odd * r + even) * r2 + r) + 1;
+        double r4 = r2 * r2;
+        double low = (r * E1 + E0) + (r * E3 + E2) * r2;
+        double high = (r * E5 + E4) + (r * E7 + E6) * r2;
+        double series = ((r * E9 + E8) * r4 + high) * r4 + low;
+        double reduced = (series * r2 + r) + 1;
         return Double.longBitsToDouble(bits(reduced) + (bits(shifted) << FRACTION_BITS));
     }
 

@@ -28,25 +28,36 @@ final class ScalarKernels implements Kernels {
             double bScale,
             double[] b,
             int bAt,
+            double shift,
             double[] out,
             int outAt,
             int length) {
         for (int j = 0; j < length; j++) {
-            out[outAt + j] = a[aAt + j] * aScale + b[bAt + j] * bScale;
+            out[outAt + j] = a[aAt + j] * aScale + b[bAt + j] * bScale + shift;
         }
     }
 
     @Override
-    public void multiply(double[] a, int aAt, double[] b, int bAt, double[] out, int outAt, int length) {
+    public void multiply(
+            double scale, double[] a, int aAt, double[] b, int bAt, double shift, double[] out, int outAt, int length) {
         for (int j = 0; j < length; j++) {
-            out[outAt + j] = a[aAt + j] * b[bAt + j];
+            out[outAt + j] = a[aAt + j] * b[bAt + j] * scale + shift;
         }
     }
 
     @Override
-    public void divide(double[] a, int aAt, double[] b, int bAt, double[] out, int outAt, int length) {
+    public void divide(
+            double scale, double[] a, int aAt, double[] b, int bAt, double shift, double[] out, int outAt, int length) {
         for (int j = 0; j < length; j++) {
-            out[outAt + j] = a[aAt + j] / b[bAt + j];
+            out[outAt + j] = a[aAt + j] / b[bAt + j] * scale + shift;
+        }
+    }
+
+    @Override
+    public void divideBy(
+            double scale, double[] a, int aAt, double divisor, double shift, double[] out, int outAt, int length) {
+        for (int j = 0; j < length; j++) {
+            out[outAt + j] = a[aAt + j] / divisor * scale + shift;
         }
     }
 
@@ -79,9 +90,9 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void exp(double[] a, int aAt, double[] out, int outAt, int length) {
+    public void exp(double scale, double[] a, int aAt, double shift, double[] out, int outAt, int length) {
         for (int j = 0; j < length; j++) {
-            out[outAt + j] = Portable.exp(a[aAt + j]);
+            out[outAt + j] = Portable.exp(a[aAt + j]) * scale + shift;
         }
     }
 
@@ -93,10 +104,16 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void sinCos(double[] a, int aAt, double[] sin, int sinAt, double[] cos, int cosAt, int length) {
+    public void sin(double[] a, int aAt, double[] out, int outAt, int length) {
         for (int j = 0; j < length; j++) {
-            sin[sinAt + j] = Portable.sin(a[aAt + j]);
-            cos[cosAt + j] = Portable.cos(a[aAt + j]);
+            out[outAt + j] = Portable.sin(a[aAt + j]);
+        }
+    }
+
+    @Override
+    public void cos(double[] a, int aAt, double[] out, int outAt, int length) {
+        for (int j = 0; j < length; j++) {
+            out[outAt + j] = Portable.cos(a[aAt + j]);
         }
     }
 
@@ -112,10 +129,19 @@ final class ScalarKernels implements Kernels {
 
     @Override
     public void direction(
-            double fScale, double dScale, double yScale, double[] f, double[] g, double[] d, int at, int length) {
+            double fScale,
+            double dScale,
+            double yScale,
+            double[] f,
+            double[] g,
+            double[] d,
+            int at,
+            int length,
+            double[] lanes) {
         for (int j = at; j < at + length; j++) {
             d[j] = (f[j] * fScale + d[j] * dScale) + (f[j] - g[j]) * yScale;
         }
+        squareAndDot(d, f, at, length, lanes);
     }
 
     @Override

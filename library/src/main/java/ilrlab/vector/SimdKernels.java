@@ -1,55 +1,6 @@
 package ilrlab.vector;
 
-import static ilrlab.vector.Polynomials.C0;
-import static ilrlab.vector.Polynomials.C1;
-import static ilrlab.vector.Polynomials.C2;
-import static ilrlab.vector.Polynomials.C3;
-import static ilrlab.vector.Polynomials.C4;
-import static ilrlab.vector.Polynomials.C5;
-import static ilrlab.vector.Polynomials.E0;
-import static ilrlab.vector.Polynomials.E1;
-import static ilrlab.vector.Polynomials.E2;
-import static ilrlab.vector.Polynomials.E3;
-import static ilrlab.vector.Polynomials.E4;
-import static ilrlab.vector.Polynomials.E5;
-import static ilrlab.vector.Polynomials.E6;
-import static ilrlab.vector.Polynomials.E7;
-import static ilrlab.vector.Polynomials.E8;
-import static ilrlab.vector.Polynomials.E9;
-import static ilrlab.vector.Polynomials.EXPONENT_BIAS;
-import static ilrlab.vector.Polynomials.EXP_LIMIT;
-import static ilrlab.vector.Polynomials.FRACTION;
-import static ilrlab.vector.Polynomials.FRACTION_BITS;
-import static ilrlab.vector.Polynomials.HALF_PI_1;
-import static ilrlab.vector.Polynomials.HALF_PI_2;
-import static ilrlab.vector.Polynomials.HALF_PI_3;
-import static ilrlab.vector.Polynomials.HALF_PI_4;
-import static ilrlab.vector.Polynomials.L0;
-import static ilrlab.vector.Polynomials.L1;
-import static ilrlab.vector.Polynomials.L2;
-import static ilrlab.vector.Polynomials.L3;
-import static ilrlab.vector.Polynomials.L4;
-import static ilrlab.vector.Polynomials.L5;
-import static ilrlab.vector.Polynomials.L6;
-import static ilrlab.vector.Polynomials.LN2_HIGH;
-import static ilrlab.vector.Polynomials.LN2_LOW;
-import static ilrlab.vector.Polynomials.LOG2_E;
-import static ilrlab.vector.Polynomials.ONE_BITS;
-import static ilrlab.vector.Polynomials.ROUNDER;
-import static ilrlab.vector.Polynomials.ROUNDER_BITS;
-import static ilrlab.vector.Polynomials.S0;
-import static ilrlab.vector.Polynomials.S1;
-import static ilrlab.vector.Polynomials.S2;
-import static ilrlab.vector.Polynomials.S3;
-import static ilrlab.vector.Polynomials.S4;
-import static ilrlab.vector.Polynomials.S5;
-import static ilrlab.vector.Polynomials.SQRT_HALF_BITS;
-import static ilrlab.vector.Polynomials.TRIG_LIMIT;
-import static ilrlab.vector.Polynomials.TWO_OVER_PI;
-
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -57,21 +8,10 @@ import jdk.incubator.vector.VectorSpecies;
  * method, the vector would be allocated on the heap.
  */
 final class SimdKernels implements Kernels {
-    private static final VectorSpecies<Double> SPECIES =
+    static final VectorSpecies<Double> SPECIES =
             DoubleVector.SPECIES_PREFERRED.length() > LANES ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
-    private static final VectorSpecies<Long> BITS = SPECIES.withLanes(long.class);
-
-    /** JDK 17 may lose the exact class of a reinterpreted vector, or of one at the end of a long chain, and then it allocates. A cast to these restores the class. */
-    private static final Class<? extends DoubleVector> DOUBLES =
-            DoubleVector.zero(SPECIES).getClass();
-
-    private static final Class<? extends LongVector> LONGS =
-            LongVector.zero(BITS).getClass();
-    private static final int WIDTH = SPECIES.length();
+    static final int WIDTH = SPECIES.length();
     private static final double[] LANE_NUMBERS = {0, 1, 2, 3, 4, 5, 6, 7};
-
-    private static final long WITH_SIGN = -1L;
-    private static final long WITHOUT_SIGN = Long.MAX_VALUE;
 
     SimdKernels() {
         if (WIDTH < 2) {
@@ -103,6 +43,7 @@ final class SimdKernels implements Kernels {
             double bScale,
             double[] b,
             int bAt,
+            double shift,
             double[] out,
             int outAt,
             int length) {
@@ -110,24 +51,43 @@ final class SimdKernels implements Kernels {
             DoubleVector.fromArray(SPECIES, a, aAt + j)
                     .mul(aScale)
                     .add(DoubleVector.fromArray(SPECIES, b, bAt + j).mul(bScale))
+                    .add(shift)
                     .intoArray(out, outAt + j);
         }
     }
 
     @Override
-    public void multiply(double[] a, int aAt, double[] b, int bAt, double[] out, int outAt, int length) {
+    public void multiply(
+            double scale, double[] a, int aAt, double[] b, int bAt, double shift, double[] out, int outAt, int length) {
         for (int j = 0; j < length; j += WIDTH) {
             DoubleVector.fromArray(SPECIES, a, aAt + j)
                     .mul(DoubleVector.fromArray(SPECIES, b, bAt + j))
+                    .mul(scale)
+                    .add(shift)
                     .intoArray(out, outAt + j);
         }
     }
 
     @Override
-    public void divide(double[] a, int aAt, double[] b, int bAt, double[] out, int outAt, int length) {
+    public void divide(
+            double scale, double[] a, int aAt, double[] b, int bAt, double shift, double[] out, int outAt, int length) {
         for (int j = 0; j < length; j += WIDTH) {
             DoubleVector.fromArray(SPECIES, a, aAt + j)
                     .div(DoubleVector.fromArray(SPECIES, b, bAt + j))
+                    .mul(scale)
+                    .add(shift)
+                    .intoArray(out, outAt + j);
+        }
+    }
+
+    @Override
+    public void divideBy(
+            double scale, double[] a, int aAt, double divisor, double shift, double[] out, int outAt, int length) {
+        for (int j = 0; j < length; j += WIDTH) {
+            DoubleVector.fromArray(SPECIES, a, aAt + j)
+                    .div(divisor)
+                    .mul(scale)
+                    .add(shift)
                     .intoArray(out, outAt + j);
         }
     }
@@ -165,153 +125,23 @@ final class SimdKernels implements Kernels {
     }
 
     @Override
-    public void exp(double[] a, int aAt, double[] out, int outAt, int length) {
-        expInRange(a, aAt, out, outAt, length);
-        if (!allWithin(0, EXP_LIMIT, WITHOUT_SIGN, a, aAt, length)) {
-            for (int j = 0; j < length; j++) {
-                if (!Portable.expInRange(a[aAt + j])) {
-                    out[outAt + j] = Portable.exp(a[aAt + j]);
-                }
-            }
-        }
-    }
-
-    private static void expInRange(double[] a, int aAt, double[] out, int outAt, int length) {
-        for (int j = 0; j < length; j += WIDTH) {
-            DoubleVector x = DoubleVector.fromArray(SPECIES, a, aAt + j);
-            DoubleVector shifted = x.mul(LOG2_E).add(ROUNDER);
-            DoubleVector k = shifted.sub(ROUNDER);
-            DoubleVector r = x.sub(k.mul(LN2_HIGH)).sub(k.mul(LN2_LOW));
-            DoubleVector r2 = r.mul(r);
-            DoubleVector even =
-                    r2.mul(E8).add(E6).mul(r2).add(E4).mul(r2).add(E2).mul(r2).add(E0);
-            DoubleVector odd =
-                    r2.mul(E9).add(E7).mul(r2).add(E5).mul(r2).add(E3).mul(r2).add(E1);
-            DoubleVector reduced = odd.mul(r).add(even).mul(r2).add(r).add(1.0);
-            LongVector exponent =
-                    LONGS.cast(shifted.reinterpretAsLongs()).lanewise(VectorOperators.LSHL, FRACTION_BITS);
-            LongVector scaled =
-                    LONGS.cast(DOUBLES.cast(reduced).reinterpretAsLongs()).add(exponent);
-            DOUBLES.cast(scaled.reinterpretAsDoubles()).intoArray(out, outAt + j);
-        }
+    public void exp(double scale, double[] a, int aAt, double shift, double[] out, int outAt, int length) {
+        SimdFunctions.exp(scale, a, aAt, shift, out, outAt, length);
     }
 
     @Override
     public void log(double[] a, int aAt, double[] out, int outAt, int length) {
-        logInRange(a, aAt, out, outAt, length);
-        if (!allWithin(Double.MIN_NORMAL, Double.MAX_VALUE, WITH_SIGN, a, aAt, length)) {
-            for (int j = 0; j < length; j++) {
-                if (!Portable.logInRange(a[aAt + j])) {
-                    out[outAt + j] = Portable.log(a[aAt + j]);
-                }
-            }
-        }
-    }
-
-    private static void logInRange(double[] a, int aAt, double[] out, int outAt, int length) {
-        for (int j = 0; j < length; j += WIDTH) {
-            DoubleVector x = DoubleVector.fromArray(SPECIES, a, aAt + j);
-            LongVector moved = LONGS.cast(x.reinterpretAsLongs()).add(ONE_BITS - SQRT_HALF_BITS);
-            LongVector exponent =
-                    moved.lanewise(VectorOperators.LSHR, FRACTION_BITS).add(ROUNDER_BITS - EXPONENT_BIAS);
-            LongVector fraction = moved.and(FRACTION).add(SQRT_HALF_BITS);
-            DoubleVector k = DOUBLES.cast(exponent.reinterpretAsDoubles()).sub(ROUNDER);
-            DoubleVector f = DOUBLES.cast(fraction.reinterpretAsDoubles()).sub(1.0);
-            DoubleVector s = f.div(f.add(2.0));
-            DoubleVector s2 = s.mul(s);
-            DoubleVector s4 = s2.mul(s2);
-            DoubleVector even = s4.mul(L6).add(L4).mul(s4).add(L2).mul(s4).add(L0);
-            DoubleVector odd = s4.mul(L5).add(L3).mul(s4).add(L1);
-            DoubleVector halfSquare = f.mul(f).mul(0.5);
-            DoubleVector small =
-                    even.mul(s2).add(odd.mul(s4)).add(halfSquare).mul(s).add(k.mul(LN2_LOW));
-            DOUBLES.cast(small.sub(halfSquare).add(f).add(k.mul(LN2_HIGH))).intoArray(out, outAt + j);
-        }
+        SimdFunctions.log(a, aAt, out, outAt, length);
     }
 
     @Override
-    public void sinCos(double[] a, int aAt, double[] sin, int sinAt, double[] cos, int cosAt, int length) {
-        reduceAngles(a, aAt, sin, sinAt, cos, cosAt, length);
-        sinCosOfReduced(sin, sinAt, cos, cosAt, length);
-        if (!allWithin(0, TRIG_LIMIT, WITHOUT_SIGN, a, aAt, length)) {
-            for (int j = 0; j < length; j++) {
-                if (!Portable.trigInRange(a[aAt + j])) {
-                    sin[sinAt + j] = Portable.sin(a[aAt + j]);
-                    cos[cosAt + j] = Portable.cos(a[aAt + j]);
-                }
-            }
-        }
+    public void sin(double[] a, int aAt, double[] out, int outAt, int length) {
+        SimdFunctions.sin(a, aAt, out, outAt, length);
     }
 
-    private static void reduceAngles(
-            double[] a, int aAt, double[] sin, int sinAt, double[] cos, int cosAt, int length) {
-        for (int j = 0; j < length; j += WIDTH) {
-            DoubleVector x = DoubleVector.fromArray(SPECIES, a, aAt + j);
-            DoubleVector shifted = x.mul(TWO_OVER_PI).add(ROUNDER);
-            DoubleVector k = shifted.sub(ROUNDER);
-            DoubleVector first = x.sub(k.mul(HALF_PI_1));
-            DoubleVector second = k.mul(HALF_PI_2);
-            DoubleVector head = first.sub(second);
-            DoubleVector tail = first.sub(head).sub(second).sub(k.mul(HALF_PI_3));
-            DOUBLES.cast(head.add(tail).sub(k.mul(HALF_PI_4))).intoArray(sin, sinAt + j);
-            shifted.intoArray(cos, cosAt + j);
-        }
-    }
-
-    /** On entry sin holds the reduced angles and cos their quadrants. One loop for both halves is too big for the JIT. */
-    private static void sinCosOfReduced(double[] sin, int sinAt, double[] cos, int cosAt, int length) {
-        for (int j = 0; j < length; j += WIDTH) {
-            DoubleVector r = DoubleVector.fromArray(SPECIES, sin, sinAt + j);
-            LongVector quadrant =
-                    LONGS.cast(DoubleVector.fromArray(SPECIES, cos, cosAt + j).reinterpretAsLongs());
-            DoubleVector r2 = r.mul(r);
-            DoubleVector sinSeries = r2.mul(S5)
-                    .add(S4)
-                    .mul(r2)
-                    .add(S3)
-                    .mul(r2)
-                    .add(S2)
-                    .mul(r2)
-                    .add(S1)
-                    .mul(r2)
-                    .add(S0);
-            DoubleVector cosSeries = r2.mul(C5)
-                    .add(C4)
-                    .mul(r2)
-                    .add(C3)
-                    .mul(r2)
-                    .add(C2)
-                    .mul(r2)
-                    .add(C1)
-                    .mul(r2)
-                    .add(C0);
-            LongVector sinR = LONGS.cast(sinSeries.mul(r2.mul(r)).add(r).reinterpretAsLongs());
-            LongVector cosR =
-                    LONGS.cast(cosSeries.mul(r2).sub(0.5).mul(r2).add(1.0).reinterpretAsLongs());
-            // In odd quadrants the two change places; bit 1 of the quadrant gives the sign.
-            LongVector swap = sinR.lanewise(VectorOperators.XOR, cosR)
-                    .and(LongVector.zero(BITS).sub(quadrant.and(1L)));
-            LongVector sinSign = quadrant.and(2L).lanewise(VectorOperators.LSHL, 62);
-            LongVector cosSign = quadrant.add(1L).and(2L).lanewise(VectorOperators.LSHL, 62);
-            LongVector sinBits = sinR.lanewise(VectorOperators.XOR, swap).lanewise(VectorOperators.XOR, sinSign);
-            LongVector cosBits = cosR.lanewise(VectorOperators.XOR, swap).lanewise(VectorOperators.XOR, cosSign);
-            DOUBLES.cast(sinBits.reinterpretAsDoubles()).intoArray(sin, sinAt + j);
-            DOUBLES.cast(cosBits.reinterpretAsDoubles()).intoArray(cos, cosAt + j);
-        }
-    }
-
-    /** Whether every element's bits, after the mask, lie between those of two positive numbers. NaN never does. */
-    private static boolean allWithin(double low, double high, long mask, double[] a, int aAt, int length) {
-        LongVector lows = LongVector.broadcast(BITS, Double.doubleToRawLongBits(low));
-        LongVector highs = LongVector.broadcast(BITS, Double.doubleToRawLongBits(high));
-        LongVector signs = LongVector.zero(BITS);
-        for (int j = 0; j < length; j += WIDTH) {
-            LongVector bits = LONGS.cast(
-                            DoubleVector.fromArray(SPECIES, a, aAt + j).reinterpretAsLongs())
-                    .and(mask);
-            signs = signs.or(bits.sub(lows).or(highs.sub(bits)));
-        }
-        return signs.reduceLanes(VectorOperators.OR) >= 0;
+    @Override
+    public void cos(double[] a, int aAt, double[] out, int outAt, int length) {
+        SimdFunctions.cos(a, aAt, out, outAt, length);
     }
 
     @Override
@@ -329,14 +159,30 @@ final class SimdKernels implements Kernels {
 
     @Override
     public void direction(
-            double fScale, double dScale, double yScale, double[] f, double[] g, double[] d, int at, int length) {
-        for (int j = at; j < at + length; j += WIDTH) {
-            DoubleVector fj = DoubleVector.fromArray(SPECIES, f, j);
-            DoubleVector y = fj.sub(DoubleVector.fromArray(SPECIES, g, j));
-            fj.mul(fScale)
-                    .add(DoubleVector.fromArray(SPECIES, d, j).mul(dScale))
-                    .add(y.mul(yScale))
-                    .intoArray(d, j);
+            double fScale,
+            double dScale,
+            double yScale,
+            double[] f,
+            double[] g,
+            double[] d,
+            int at,
+            int length,
+            double[] lanes) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            DoubleVector dd = DoubleVector.fromArray(SPECIES, lanes, lane);
+            DoubleVector df = DoubleVector.fromArray(SPECIES, lanes, LANES + lane);
+            for (int j = at + lane; j < at + length; j += LANES) {
+                DoubleVector fj = DoubleVector.fromArray(SPECIES, f, j);
+                DoubleVector y = fj.sub(DoubleVector.fromArray(SPECIES, g, j));
+                DoubleVector dj = fj.mul(fScale)
+                        .add(DoubleVector.fromArray(SPECIES, d, j).mul(dScale))
+                        .add(y.mul(yScale));
+                dj.intoArray(d, j);
+                dd = dd.add(dj.mul(dj));
+                df = df.add(dj.mul(fj));
+            }
+            dd.intoArray(lanes, lane);
+            df.intoArray(lanes, LANES + lane);
         }
     }
 

@@ -18,6 +18,7 @@ final class WarmUp {
     /** Nanoseconds for each element: several times what a compiled kernel takes, and less than any other does. */
     private static final long ARITHMETIC = 4;
 
+    private static final long SHORT_POLYNOMIAL = 10;
     private static final long POLYNOMIAL = 40;
 
     private WarmUp() {}
@@ -28,9 +29,11 @@ final class WarmUp {
         long start = System.nanoTime();
         List<Exercise> cold = new ArrayList<>(exercises(kernels));
         while (!cold.isEmpty() && System.nanoTime() - start < PATIENCE_NANOS) {
-            for (Exercise exercise : cold) {
-                for (int call = 0; call < CALLS_PER_ROUND; call++) {
-                    exercise.call().accept(call % 64 == 0 ? Tile.MAX_LENGTH : SHORT - call % 4 * Kernels.LANES);
+            // Taking turns call by call shows the JDK's shared code every vector class before it is compiled. A class
+            // that comes later springs a trap there, and JDK 17 then compiles large kernels so that they allocate.
+            for (int call = 0; call < CALLS_PER_ROUND; call++) {
+                for (Exercise exercise : cold) {
+                    exercise.call().accept(call % 64 == 63 ? Tile.MAX_LENGTH : SHORT - call % 4 * Kernels.LANES);
                 }
             }
             cold.removeIf(WarmUp::isCompiled);
@@ -56,24 +59,30 @@ final class WarmUp {
         // Now and then a lane out of range, so that the first real one does not throw the compiled code away.
         double[] wild = a.clone();
         wild[SHORT - 1] = Double.POSITIVE_INFINITY;
+        double[] small = new double[Tile.MAX_LENGTH];
         double[] out = a.clone();
         double[] other = a.clone();
         double[] lanes = new Tile(0).lanes();
         return List.of(
                 new Exercise(ARITHMETIC, n -> k.count(1, out, 0, n)),
                 new Exercise(ARITHMETIC, n -> k.affine(2, a, 0, 1, out, 0, n)),
-                new Exercise(ARITHMETIC, n -> k.combine(2, a, 0, 3, b, 0, out, 0, n)),
-                new Exercise(ARITHMETIC, n -> k.multiply(a, 0, b, 0, out, 0, n)),
-                new Exercise(ARITHMETIC, n -> k.divide(a, 0, b, 0, out, 0, n)),
+                new Exercise(ARITHMETIC, n -> k.combine(2, a, 0, 3, b, 0, 1, out, 0, n)),
+                new Exercise(ARITHMETIC, n -> k.multiply(2, a, 0, b, 0, 1, out, 0, n)),
+                new Exercise(ARITHMETIC, n -> k.divide(2, a, 0, b, 0, 1, out, 0, n)),
+                new Exercise(ARITHMETIC, n -> k.divideBy(2, a, 0, 3, 1, out, 0, n)),
                 new Exercise(ARITHMETIC, n -> k.min(a, 0, b, 0, out, 0, n)),
                 new Exercise(ARITHMETIC, n -> k.max(a, 0, b, 0, out, 0, n)),
                 new Exercise(ARITHMETIC, n -> k.abs(a, 0, out, 0, n)),
                 new Exercise(ARITHMETIC, n -> k.sqrt(a, 0, out, 0, n)),
-                new Exercise(POLYNOMIAL, n -> k.exp(n > SHORT ? a : wild, 0, out, 0, n)),
+                new Exercise(POLYNOMIAL, n -> k.exp(2, n > SHORT ? a : wild, 0, 1, out, 0, n)),
+                new Exercise(SHORT_POLYNOMIAL, n -> k.exp(2, small, 0, 1, out, 0, n)),
                 new Exercise(POLYNOMIAL, n -> k.log(n > SHORT ? a : wild, 0, out, 0, n)),
-                new Exercise(POLYNOMIAL, n -> k.sinCos(n > SHORT ? a : wild, 0, out, 0, other, 0, n)),
+                new Exercise(POLYNOMIAL, n -> k.sin(n > SHORT ? a : wild, 0, out, 0, n)),
+                new Exercise(SHORT_POLYNOMIAL, n -> k.sin(small, 0, out, 0, n)),
+                new Exercise(POLYNOMIAL, n -> k.cos(n > SHORT ? a : wild, 0, out, 0, n)),
+                new Exercise(SHORT_POLYNOMIAL, n -> k.cos(small, 0, out, 0, n)),
                 new Exercise(ARITHMETIC, n -> k.clampedStep(a, 2, b, 2, 9, out, 0, n)),
-                new Exercise(ARITHMETIC, n -> k.direction(1, 0.5, 1, a, b, other, 0, n)),
+                new Exercise(ARITHMETIC, n -> k.direction(1, 0.5, 1, a, b, other, 0, n, lanes)),
                 new Exercise(ARITHMETIC, n -> k.sum(a, 0, n, lanes)),
                 new Exercise(ARITHMETIC, n -> k.squareAndDot(a, b, 0, n, lanes)),
                 new Exercise(ARITHMETIC, n -> k.commonProducts(a, b, a, b, a, 0, n, lanes)),

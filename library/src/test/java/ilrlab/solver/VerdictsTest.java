@@ -126,7 +126,9 @@ class VerdictsTest {
 
     @Test
     void aToleranceBelowRoundingSaysSo() {
-        assertThat(ILR.tolerance(1e-30).solve(Problem.of("x^3 + x - i").size(20)).advice())
+        assertThat(ILR.tolerance(1e-30)
+                        .solve(Problem.of("x^3 + x - i").size(20))
+                        .advice())
                 .contains("raise --tol");
     }
 

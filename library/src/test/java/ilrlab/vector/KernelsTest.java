@@ -9,11 +9,15 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class KernelsTest {
     static final double[] EDGES = {
         0,
         -0.0,
+        0.7849,
+        0.785,
+        0.7854,
         1,
         -1,
         708,
@@ -57,6 +61,8 @@ class KernelsTest {
 
     private static Object[] arguments(Method kernel, long seed, boolean withEdges) {
         SplittableRandom random = new SplittableRandom(seed);
+        // Some draws keep every argument small, which takes another path.
+        int largestExponent = List.of(-1, 0, 12, 12).get(random.nextInt(4));
         List<Class<?>> types = List.of(kernel.getParameterTypes());
         Object[] arguments = new Object[types.size()];
         for (int k = 0; k < arguments.length; k++) {
@@ -67,11 +73,30 @@ class KernelsTest {
             } else {
                 arguments[k] = DoubleStream.generate(() -> withEdges && random.nextInt(8) == 0
                                 ? EDGES[random.nextInt(EDGES.length)]
-                                : Math.scalb(random.nextDouble(-1, 1), random.nextInt(-8, 12)))
+                                : Math.scalb(random.nextDouble(-1, 1), random.nextInt(-8, largestExponent)))
                         .limit(LENGTH + 8)
                         .toArray();
             }
         }
         return arguments;
+    }
+
+    @Test
+    void eachEdgeValueAmongOrdinaryOnesGivesTheScalarBits() throws Exception {
+        Kernels simd = Simd.load().orElseThrow();
+        for (String name : List.of("log", "sin", "cos")) {
+            Method kernel =
+                    Kernels.class.getMethod(name, double[].class, int.class, double[].class, int.class, int.class);
+            for (double edge : EDGES) {
+                double[] a = {0.5, 0.5, 0.5, edge, 0.5, 0.5, 0.5, 0.5};
+                double[] expected = new double[a.length];
+                double[] actual = new double[a.length];
+                kernel.invoke(Kernels.scalar(), a, 0, expected, 0, a.length);
+                kernel.invoke(simd, a, 0, actual, 0, a.length);
+                assertThat(Arrays.equals(actual, expected))
+                        .as("%s(%s)", name, edge)
+                        .isTrue();
+            }
+        }
     }
 }
