@@ -67,7 +67,8 @@ def main() -> None:
     java.process.communicate()
 
     print(f"NumPy {np.__version__}, n = {N}, starts {', '.join(starts)}; median (least to most) of {ROUNDS} rounds\n")
-    print("| Problem | Evaluations, ours | NumPy's | NumPy ms | Speed-up, 1 thread | 2 threads |\n|---|--:|--:|--:|--:|--:|")
+    print("| Problem | Evaluations, ours | NumPy's | NumPy ms | Speed-up, 1 thread | 2 threads |")
+    print("|---|--:|--:|--:|--:|--:|")
     means = []
     for name in problems:
         peer = seconds[name, "numpy"]

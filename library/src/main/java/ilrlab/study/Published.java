@@ -4,6 +4,8 @@ import ilrlab.method.Method;
 import ilrlab.problem.Problem;
 import ilrlab.problem.Start;
 import ilrlab.problem.Suites;
+import ilrlab.solver.Solution;
+import ilrlab.solver.Solver;
 import ilrlab.text.Variables;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,8 +30,13 @@ public final class Published {
 
     private Published() {}
 
-    /** The problem with the start that its paper's table follows from, where that differs from the paper's text. */
-    public static Problem problem(Problem problem) {
+    /** Solves with the settings that give the paper's table. */
+    public static Solution solve(Solver solver, Problem problem) {
+        return solver.publishedLoop().solve(withPublishedStart(problem));
+    }
+
+    /** The start that the table follows from, where that differs from the paper's text. */
+    private static Problem withPublishedStart(Problem problem) {
         String start = problem.start().label();
         return switch (start) {
             case "a1" ->

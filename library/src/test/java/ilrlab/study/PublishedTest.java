@@ -19,14 +19,14 @@ class PublishedTest {
     void ilrRegeneratesTheTablesOfItsPaper() throws InterruptedException {
         Simd.awaitWarmUp();
         Suite suite = Suites.named("xia2025");
-        Solver solver = Solver.of("ilr").publishedLoop().trace(false);
+        Solver solver = Solver.of("ilr").trace(false);
         List<String> different = new ArrayList<>();
         int rows = 0;
         for (Problem problem : suite.problems()) {
             for (int n : suite.sizes()) {
                 for (Start start : suite.starts().subList(0, 7)) {
-                    Problem row = Published.problem(problem.size(n).from(start));
-                    Solution ours = solver.solve(row);
+                    Problem row = problem.size(n).from(start);
+                    Solution ours = Published.solve(solver, row);
                     Published.Counts printed =
                             Published.counts(solver.method(), row).orElseThrow();
                     rows++;

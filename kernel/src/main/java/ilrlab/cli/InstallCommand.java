@@ -1,0 +1,40 @@
+package ilrlab.cli;
+
+import ilrlab.files.FileErrors;
+import ilrlab.jupyter.Kernelspec;
+import ilrlab.session.Product;
+import ilrlab.text.InputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code ilr install}. */
+@Command(description = "Register the kernel with Jupyter, as \"Java (ILR)\".")
+final class InstallCommand implements Subcommand {
+    @Option(names = "--user", description = "For this user. This is the default.")
+    private boolean user;
+
+    @Option(names = "--sys-prefix", description = "In the active Python environment.")
+    private boolean sysPrefix;
+
+    @Option(names = "--prefix", paramLabel = "DIR", description = "Under DIR/share/jupyter.")
+    private @Nullable String prefix;
+
+    @Override
+    public int run(Terminal terminal) throws InterruptedException {
+        if (Stream.of(user, sysPrefix, prefix != null).filter(given -> given).count() > 1) {
+            throw new InputException("Give only one of --user, --sys-prefix and --prefix.");
+        }
+        Path data = prefix != null
+                ? Kernelspec.underPrefix(FileErrors.path(prefix))
+                : sysPrefix ? Kernelspec.underPrefix(Kernelspec.pythonPrefix()) : Kernelspec.userFolder();
+        List<String> command = ThisProgram.command().stream()
+                .filter(word -> !word.startsWith("-Dilr.terminal"))
+                .toList();
+        terminal.print("Installed the kernel \"" + Product.DISPLAY_NAME + "\" in " + Kernelspec.install(data, command));
+        return 0;
+    }
+}

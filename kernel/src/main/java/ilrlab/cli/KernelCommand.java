@@ -1,0 +1,19 @@
+package ilrlab.cli;
+
+import ilrlab.files.FileErrors;
+import ilrlab.jupyter.Kernel;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code ilr kernel}. */
+@Command(description = "Serve a Jupyter client. Jupyter runs this for you.")
+final class KernelCommand implements Subcommand {
+    @Parameters(index = "0", paramLabel = "CONNECTION_FILE", description = "The file with the ports and the key.")
+    private String connectionFile = "";
+
+    @Override
+    public int run(Terminal terminal) throws InterruptedException {
+        Kernel.serve(FileErrors.path(connectionFile));
+        return 0;
+    }
+}

@@ -1,0 +1,89 @@
+package ilrlab.cli;
+
+import ilrlab.magics.Magic;
+import ilrlab.magics.Magics;
+import ilrlab.session.Product;
+import ilrlab.text.InputException;
+import ilrlab.text.Names;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The {@code ilr} command. It exits with 0 when done, 1 when the work failed, and 2 for bad input. */
+public final class Main {
+    private static final int BAD_INPUT = 2;
+
+    private static final Map<String, Supplier<Subcommand>> SUBCOMMANDS =
+            new TreeMap<>(Map.of("run", RunCommand::new, "install", InstallCommand::new, "kernel", KernelCommand::new));
+
+    private Main() {}
+
+    public static void main(String[] arguments) throws InterruptedException, IOException {
+        System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
+        VectorModule.load();
+        Terminal terminal =
+                new Terminal(utf8(FileDescriptor.out), utf8(FileDescriptor.err), Boolean.getBoolean("ilr.terminal"));
+        System.exit(run(List.of(arguments), terminal));
+    }
+
+    static int run(List<String> words, Terminal terminal) throws InterruptedException, IOException {
+        try {
+            return dispatch(
+                    words.isEmpty() ? "--help" : words.get(0),
+                    words.stream().skip(1).toList(),
+                    terminal);
+        } catch (InputException e) {
+            terminal.write("stderr", e.getMessage() + "\n");
+            return BAD_INPUT;
+        }
+    }
+
+    private static int dispatch(String name, List<String> words, Terminal terminal)
+            throws InterruptedException, IOException {
+        if (List.of("--help", "-h", "help", "--version").contains(name)) {
+            terminal.print(name.equals("--version") ? Product.banner() : usage());
+            return 0;
+        }
+        Object command = create(name);
+        if (!Magics.parse(command, "ilr " + name, words, terminal)) {
+            return 0;
+        }
+        if (command instanceof Magic magic) {
+            return magic.run(terminal).succeeded() ? 0 : 1;
+        }
+        return ((Subcommand) command).run(terminal);
+    }
+
+    private static Object create(String name) {
+        if (!names().contains(name)) {
+            throw new InputException(Names.unknown("command", name, names()));
+        }
+        Supplier<Subcommand> subcommand = SUBCOMMANDS.get(name);
+        return subcommand == null ? Magics.create(name) : subcommand.get();
+    }
+
+    private static List<String> names() {
+        return Stream.concat(Magics.names().stream(), SUBCOMMANDS.keySet().stream())
+                .toList();
+    }
+
+    private static String usage() {
+        return names().stream()
+                .map(name -> String.format(Locale.ROOT, "  %-10s%s", name, Magics.summary(create(name))))
+                .collect(Collectors.joining(
+                        "\n", "Usage: ilr COMMAND [OPTIONS]\n\n", "\n\nilr COMMAND --help lists the options."));
+    }
+
+    private static PrintStream utf8(FileDescriptor descriptor) {
+        return new PrintStream(new FileOutputStream(descriptor), false, StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,174 @@
+package ilrlab.jupyter;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import ilrlab.display.Json;
+import ilrlab.files.TextFiles;
+import ilrlab.text.InputException;
+import io.github.spencerpark.jupyter.channels.JupyterConnection;
+import io.github.spencerpark.jupyter.channels.JupyterSocket;
+import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
+import io.github.spencerpark.jupyter.messages.HMACGenerator;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.zeromq.ZMQ;
+import org.zeromq.ZMQException;
+
+/**
+ * basekernel's sockets and signatures, with our own reading and writing of frames. Its own loops sleep between polls,
+ * end at the first bad message, and drop output under load.
+ */
+final class Connection extends JupyterConnection {
+    static final String PROTOCOL = "5.3";
+
+    private static final byte[] DELIMITER = "<IDS|MSG>".getBytes(StandardCharsets.US_ASCII);
+    private static final int SIGNED_FRAMES = 4;
+    private static final int LINGER_MILLIS = 1000;
+
+    private final KernelConnectionProperties properties;
+    private final HMACGenerator signer;
+    private final String sessionId = UUID.randomUUID().toString();
+
+    private Connection(KernelConnectionProperties properties) throws GeneralSecurityException {
+        super(properties);
+        this.properties = properties;
+        signer = properties.createHMACGenerator();
+    }
+
+    static Connection open(Path file) {
+        try {
+            KernelConnectionProperties properties = KernelConnectionProperties.parse(TextFiles.read(file));
+            if (properties == null || properties.getIp() == null || properties.getShellPort() == 0) {
+                throw new InputException(file + " is not a Jupyter connection file.");
+            }
+            if (!"tcp".equals(properties.getTransport())) {
+                throw new InputException(file + " asks for the transport '" + properties.getTransport()
+                        + "'; this kernel speaks tcp only.");
+            }
+            Connection connection = new Connection(properties);
+            connection.connect();
+            return connection;
+        } catch (JsonParseException | GeneralSecurityException | ZMQException e) {
+            throw new InputException("Cannot connect as " + file + " says: " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public void connect() {
+        bind(heartbeat, properties.getHbPort());
+        bind(iopub, properties.getIopubPort());
+        bind(stdin, properties.getStdinPort());
+        bind(control, properties.getControlPort());
+        bind(shell, properties.getShellPort());
+    }
+
+    private void bind(JupyterSocket socket, int port) {
+        socket.setSndHWM(0);
+        socket.setLinger(LINGER_MILLIS);
+        socket.bind("tcp://" + properties.getIp() + ":" + port);
+    }
+
+    JupyterSocket shell() {
+        return shell;
+    }
+
+    JupyterSocket control() {
+        return control;
+    }
+
+    void echoHeartbeat() {
+        heartbeat.send(heartbeat.recv());
+    }
+
+    /** The next valid message, or empty if none comes in time; -1 waits for ever. Any other message is dropped. */
+    Optional<Request> receive(JupyterSocket socket, int timeoutMillis) {
+        socket.setReceiveTimeOut(timeoutMillis);
+        for (byte[] first = socket.recv(); first != null; first = socket.recv()) {
+            List<byte[]> frames = new ArrayList<>(List.of(first));
+            while (socket.hasReceiveMore()) {
+                frames.add(socket.recv());
+            }
+            Optional<Request> request = decode(frames);
+            if (request.isPresent()) {
+                return request;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Request> decode(List<byte[]> frames) {
+        List<byte[]> identities = frames.stream()
+                .takeWhile(frame -> !Arrays.equals(frame, DELIMITER))
+                .toList();
+        int body = identities.size() + 2;
+        if (frames.size() < body + SIGNED_FRAMES) {
+            return Optional.empty();
+        }
+        byte[][] signed = frames.subList(body, body + SIGNED_FRAMES).toArray(byte[][]::new);
+        byte[] expected = signature(signed);
+        if (expected.length > 0 && !MessageDigest.isEqual(expected, frames.get(body - 1))) {
+            return Optional.empty();
+        }
+        try {
+            return parse(signed[0]) instanceof JsonObject header && parse(signed[3]) instanceof JsonObject content
+                    ? Optional.of(new Request(identities, header, content))
+                    : Optional.empty();
+        } catch (JsonParseException malformed) {
+            return Optional.empty();
+        }
+    }
+
+    void reply(JupyterSocket socket, Request request, JsonObject content) {
+        send(socket, request.identities(), request, request.type().replace("_request", "_reply"), content);
+    }
+
+    void publish(Request parent, String type, JsonObject content) {
+        send(iopub, List.of(type.getBytes(StandardCharsets.US_ASCII)), parent, type, content);
+    }
+
+    private void send(JupyterSocket socket, List<byte[]> prefix, Request parent, String type, JsonObject content) {
+        JsonObject header = Json.object(
+                "msg_id",
+                UUID.randomUUID(),
+                "session",
+                sessionId,
+                "username",
+                "kernel",
+                "date",
+                Instant.now().truncatedTo(ChronoUnit.MICROS),
+                "msg_type",
+                type,
+                "version",
+                PROTOCOL);
+        byte[][] signed = Stream.of(header, parent.header(), new JsonObject(), content)
+                .map(json -> json.toString().getBytes(StandardCharsets.UTF_8))
+                .toArray(byte[][]::new);
+        List<byte[]> frames = new ArrayList<>(prefix);
+        frames.add(DELIMITER);
+        frames.add(signature(signed));
+        frames.addAll(List.of(signed));
+        for (int k = 0; k < frames.size(); k++) {
+            socket.send(frames.get(k), k < frames.size() - 1 ? ZMQ.SNDMORE : 0);
+        }
+    }
+
+    private byte[] signature(byte[][] frames) {
+        return signer.calculateSignature(frames).getBytes(StandardCharsets.US_ASCII);
+    }
+
+    private static JsonElement parse(byte[] frame) {
+        return JsonParser.parseString(new String(frame, StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,88 @@
+package ilrlab.jupyter;
+
+import com.google.gson.JsonObject;
+import ilrlab.display.Json;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one thread that writes to the IOPub socket. A cell's thread may be interrupted or stopped at any moment, which
+ * would leave half a message there. Text printed in a burst goes out as one message.
+ */
+final class Publisher {
+    private sealed interface Item {}
+
+    private record Message(Request parent, String type, JsonObject content) implements Item {}
+
+    private record Text(Request parent, String stream, String text) implements Item {}
+
+    private static final long GATHER_NANOS = 40_000_000;
+    private static final int MAX_TEXT = 1 << 20;
+
+    /** Bounded, so that a cell which prints faster than we can send waits instead of filling the heap. */
+    private static final int MAX_QUEUED = 100_000;
+
+    private final Connection connection;
+    private final Queue<Item> queue = new ConcurrentLinkedQueue<>();
+    private final AtomicInteger queued = new AtomicInteger();
+    private final Thread sender = new Thread(this::sendForEver, "ilr-iopub");
+
+    Publisher(Connection connection) {
+        this.connection = connection;
+        sender.setDaemon(true);
+    }
+
+    void start() {
+        sender.start();
+    }
+
+    void publish(Request parent, String type, JsonObject content) {
+        add(new Message(parent, type, content));
+        LockSupport.unpark(sender);
+    }
+
+    void write(Request parent, String stream, String text) {
+        while (queued.get() > MAX_QUEUED) {
+            LockSupport.unpark(sender);
+            LockSupport.parkNanos(GATHER_NANOS / 10);
+        }
+        add(new Text(parent, stream, text));
+    }
+
+    private void add(Item item) {
+        queue.add(item);
+        queued.incrementAndGet();
+    }
+
+    private void sendForEver() {
+        while (true) {
+            Item item = take();
+            if (item instanceof Message message) {
+                connection.publish(message.parent(), message.type(), message.content());
+            } else if (item instanceof Text first) {
+                StringBuilder text = new StringBuilder(first.text());
+                while (text.length() < MAX_TEXT
+                        && queue.peek() instanceof Text next
+                        && next.stream().equals(first.stream())
+                        && next.parent().equals(first.parent())) {
+                    text.append(next.text());
+                    take();
+                }
+                connection.publish(first.parent(), "stream", Json.object("name", first.stream(), "text", text));
+            } else {
+                LockSupport.parkNanos(GATHER_NANOS);
+            }
+        }
+    }
+
+    private @Nullable Item take() {
+        Item item = queue.poll();
+        if (item != null) {
+            queued.decrementAndGet();
+        }
+        return item;
+    }
+}

@@ -1,0 +1,135 @@
+package ilrlab.notebook;
+
+import static ilrlab.display.Json.object;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import ilrlab.display.Json;
+import ilrlab.files.AtomicFiles;
+import ilrlab.files.TextFiles;
+import ilrlab.session.CellParser;
+import ilrlab.session.Product;
+import ilrlab.text.InputException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A notebook in format 4. Whatever the file holds beyond sources and outputs is kept as it is. */
+public final class Notebook {
+    private static final int MINOR_VERSION_WITH_IDS = 5;
+
+    private final JsonObject json;
+
+    private Notebook(JsonObject json) {
+        this.json = json;
+    }
+
+    public static boolean isNotebook(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".ipynb");
+    }
+
+    /** Reads a .ipynb file as a notebook, and any other as a script. */
+    public static Notebook read(Path file) {
+        String text = TextFiles.read(file);
+        if (!isNotebook(file)) {
+            return ofScript(text);
+        }
+        JsonElement json;
+        try {
+            json = JsonParser.parseString(text);
+        } catch (JsonParseException e) {
+            Matcher place = Pattern.compile("line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
+            throw new InputException(
+                    file + " is not a notebook: its JSON is broken" + (place.find() ? " at " + place.group() : "")
+                            + ".",
+                    e);
+        }
+        check(file, json);
+        return new Notebook(json.getAsJsonObject());
+    }
+
+    private static void check(Path file, JsonElement json) {
+        if (!Json.text(json, "nbformat").equals("4") || !Json.at(json, "cells").isJsonArray()) {
+            throw new InputException(file + " is not a notebook of format 4; open and save it in Jupyter.");
+        }
+        String language = Json.text(json, "metadata", "kernelspec", "language");
+        if (!language.isEmpty() && !language.equalsIgnoreCase("java")) {
+            throw new InputException(file + " is a notebook in " + InputException.quote(language) + "; ilr runs Java.");
+        }
+        List<JsonElement> cells = Json.items(json, "cells");
+        for (int k = 0; k < cells.size(); k++) {
+            JsonElement source = Json.at(cells.get(k), "source");
+            boolean hasText = source.isJsonPrimitive()
+                    || (source.isJsonArray() && Json.items(source).stream().allMatch(JsonElement::isJsonPrimitive));
+            if (!hasText || Json.text(cells.get(k), "cell_type").isEmpty()) {
+                throw new InputException(file + ": cell " + (k + 1) + " has no cell_type or no source text.");
+            }
+        }
+    }
+
+    private static Notebook ofScript(String script) {
+        List<JsonObject> cells = CellParser.cells(script).stream()
+                .map(source -> object("cell_type", "code", "source", lines(source)))
+                .toList();
+        return new Notebook(object("cells", cells, "nbformat", 4, "nbformat_minor", MINOR_VERSION_WITH_IDS));
+    }
+
+    /** Text that the format allows to be one string or a list of lines. */
+    static String text(JsonElement multiline) {
+        return multiline.isJsonArray()
+                ? Json.items(multiline).stream().map(Json::text).collect(Collectors.joining())
+                : Json.text(multiline);
+    }
+
+    /** As Jupyter stores text, so that version control shows changes by line. */
+    static JsonElement lines(String text) {
+        return Json.of(text.isEmpty() ? List.of() : List.of(text.split("(?<=\n)")));
+    }
+
+    List<JsonObject> cells() {
+        return Json.items(json, "cells").stream()
+                .map(JsonElement::getAsJsonObject)
+                .toList();
+    }
+
+    /** Writes it, with whatever the format requires and the file lacked. */
+    public void write(Path file) {
+        JsonObject metadata = metadata(json);
+        metadata.add(
+                "kernelspec",
+                object("display_name", Product.DISPLAY_NAME, "language", "java", "name", Product.KERNEL_NAME));
+        metadata.add("language_info", Product.languageInfo());
+        boolean needsIds = !Json.text(json, "nbformat_minor").matches("[0-4]")
+                || cells().stream().anyMatch(cell -> cell.has("id"));
+        if (needsIds && !Json.text(json, "nbformat_minor").matches("[5-9]|\\d{2,}")) {
+            json.addProperty("nbformat_minor", MINOR_VERSION_WITH_IDS);
+        }
+        Set<String> ids =
+                cells().stream().map(cell -> Json.text(cell, "id")).collect(Collectors.toCollection(HashSet::new));
+        int number = 0;
+        for (JsonObject cell : cells()) {
+            metadata(cell);
+            while (needsIds && !cell.has("id")) {
+                String id = "cell-" + ++number;
+                if (ids.add(id)) {
+                    cell.addProperty("id", id);
+                }
+            }
+        }
+        AtomicFiles.write(file, Json.pretty(json) + "\n");
+    }
+
+    private static JsonObject metadata(JsonObject owner) {
+        if (!Json.at(owner, "metadata").isJsonObject()) {
+            owner.add("metadata", new JsonObject());
+        }
+        return owner.getAsJsonObject("metadata");
+    }
+}

@@ -1,0 +1,76 @@
+package ilrlab.notebook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import ilrlab.display.Json;
+import ilrlab.text.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NotebookTest {
+    @TempDir
+    Path folder;
+
+    private Notebook read(String json) throws IOException {
+        return Notebook.read(Files.writeString(folder.resolve("a.ipynb"), json));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            {"cells": [ # JSON is broken at line 1
+            [] # format 4
+            {"nbformat": 3, "worksheets": []} # format 4
+            {"nbformat": 4, "cells": [7]} # cell 1 has no cell_type
+            {"nbformat": 4, "cells": [], "metadata": {"kernelspec": {"language": "python"}}} # ilr runs Java
+            """)
+    void aFileThatIsNoJavaNotebookIsRefused(String json, String cause) {
+        assertThatThrownBy(() -> read(json)).isInstanceOf(InputException.class).hasMessageContaining(cause);
+    }
+
+    @Test
+    void writingKeepsWhatItDoesNotKnowAndAddsWhatTheFormatNeeds() throws IOException {
+        Path out = folder.resolve("out.ipynb");
+        read("""
+                {"nbformat": 4, "nbformat_minor": 5, "metadata": {"mine": [1.50, null]},
+                 "cells": [{"cell_type": "raw", "source": "a"}, {"cell_type": "raw", "source": "b", "id": "cell-1"}]}""").write(out);
+        JsonElement written = JsonParser.parseString(Files.readString(out));
+        assertThat(Json.at(written, "metadata", "mine")).hasToString("[1.50,null]");
+        assertThat(Json.items(written, "cells"))
+                .map(cell -> Json.text(cell, "id") + Json.at(cell, "metadata"))
+                .containsExactly("cell-2{}", "cell-1{}");
+    }
+
+    @Test
+    void mathsSurvivesMarkdownAndCodeIsNotMaths() {
+        String html = Markdown.html(
+                Json.object("source", "$a_i < b_j$ and $c_k$, `$x` or `$y`, \\$5, $3 to $4\n\n$$\nu\n- v\n$$"), folder);
+        assertThat(html)
+                .contains(
+                        "<span class=\"maths\">a_i &lt; b_j</span>",
+                        "<code>$x</code> or <code>$y</code>, $5, $3 to $4",
+                        "<span class=\"maths displayed\">\nu\n- v\n</span>")
+                .doesNotContain("<em>", "<li>");
+    }
+
+    @Test
+    void picturesAreEmbeddedAndOutputStaysText() throws IOException {
+        Files.write(folder.resolve("p.png"), new byte[] {1, 2, 3});
+        Path report = folder.resolve("a.html");
+        Report.write(read("""
+                {"nbformat": 4, "cells": [
+                  {"cell_type": "markdown", "source": "![](p.png) ![](attachment:q)", "attachments": {"q": {"image/gif": "R0lG"}}},
+                  {"cell_type": "code", "source": "List<b>", "outputs": [{"output_type": "stream", "text": ["<script>"]}]}]}"""), folder.resolve("a.ipynb"), report);
+        assertThat(report)
+                .content()
+                .contains("data:image/png;base64,AQID", "data:image/gif;base64,R0lG", "List&lt;b&gt;", "&lt;script&gt;")
+                .doesNotContain("<script");
+    }
+}

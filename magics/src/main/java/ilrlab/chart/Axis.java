@@ -1,0 +1,28 @@
+package ilrlab.chart;
+
+/** An axis. Its ends are NaN where the data decide them. */
+public record Axis(String title, Scale scale, double low, double high) {
+    /** How values are spaced and labelled. */
+    public enum Scale {
+        LINEAR,
+        /** Linear, with ticks at whole numbers only. */
+        COUNT,
+        LOG
+    }
+
+    public static Axis of(String title, Scale scale) {
+        return new Axis(title, scale, Double.NaN, Double.NaN);
+    }
+
+    public Axis between(double from, double to) {
+        return new Axis(title, scale, from, to);
+    }
+
+    boolean hasRange() {
+        return !Double.isNaN(low);
+    }
+
+    boolean canShow(double value) {
+        return Double.isFinite(value) && (scale != Scale.LOG || value > 0);
+    }
+}

@@ -1,0 +1,67 @@
+package ilrlab.chart;
+
+import com.google.gson.JsonObject;
+import ilrlab.display.Json;
+import ilrlab.display.Output;
+import java.util.Arrays;
+import tech.tablesaw.plotly.components.Figure;
+import tech.tablesaw.plotly.components.Layout;
+import tech.tablesaw.plotly.components.Line;
+import tech.tablesaw.plotly.traces.ScatterTrace;
+import tech.tablesaw.plotly.traces.Trace;
+
+/** The bridge to plotly.java: a chart as a figure, and a figure as an output. */
+public final class Figures {
+    private Figures() {}
+
+    public static Output output(Figure figure) {
+        JsonObject json = FigureJson.of(figure);
+        String title = FigureTwin.plainText(Json.text(json, "layout", "title", "text"));
+        return Chart.output(title.isEmpty() ? "Chart" : "Chart: " + title, () -> json, () -> FigureTwin.of(json));
+    }
+
+    static Figure of(Chart chart) {
+        Layout layout = Layout.builder()
+                .title(chart.title)
+                .xAxis(axis(chart.x))
+                .yAxis(axis(chart.y))
+                .showLegend(true)
+                .width(StaticChart.WIDTH)
+                .height(StaticChart.HEIGHT)
+                .build();
+        return new Figure(layout, chart.series.stream().map(Figures::trace).toArray(Trace[]::new));
+    }
+
+    private static tech.tablesaw.plotly.components.Axis axis(Axis axis) {
+        return tech.tablesaw.plotly.components.Axis.builder()
+                .title(axis.title())
+                .type(
+                        axis.scale() == Axis.Scale.LOG
+                                ? tech.tablesaw.plotly.components.Axis.Type.LOG
+                                : tech.tablesaw.plotly.components.Axis.Type.LINEAR)
+                .build();
+    }
+
+    private static Trace trace(Series curve) {
+        Line.Dash dash = Arrays.stream(Line.Dash.values())
+                .filter(candidate ->
+                        candidate.toString().equalsIgnoreCase(curve.pen.dash().name()))
+                .findFirst()
+                .orElseThrow();
+        Line line = Line.builder()
+                .color(curve.pen.colour())
+                .dash(dash)
+                .shape(curve.shape == Series.Shape.STEPS ? Line.Shape.HV : Line.Shape.LINEAR)
+                .build();
+        ScatterTrace.Mode mode = switch (curve.shape) {
+            case LINE, STEPS -> ScatterTrace.Mode.LINE;
+            case LINE_AND_MARKERS -> ScatterTrace.Mode.LINE_AND_MARKERS;
+            case MARKERS -> ScatterTrace.Mode.MARKERS;
+        };
+        return ScatterTrace.builder(curve.x, curve.y)
+                .name(curve.name)
+                .mode(mode)
+                .line(line)
+                .build();
+    }
+}

@@ -1,0 +1,67 @@
+package ilrlab.chart;
+
+import ilrlab.method.Methods;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** A curve's colour and dash, so that it can be told apart without colour too. */
+public record Pen(String colour, Dash dash) {
+    /** Named as Plotly names them. */
+    public enum Dash {
+        SOLID(""),
+        DASH("9 6"),
+        DOT("2 4"),
+        DASHDOT("9 4 2 4"),
+        LONGDASH("16 6"),
+        LONGDASHDOT("16 5 2 5");
+
+        /** Pixels on and off. */
+        final String pattern;
+
+        Dash(String pattern) {
+            this.pattern = pattern;
+        }
+    }
+
+    /** Okabe and Ito's colours without their yellow, then Paul Tol's; both sets are made for colour-blind readers. */
+    private static final List<String> COLOURS = List.of(
+            "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#332288", "#999933",
+            "#882255", "#44AA99", "#AA4499", "#117733", "#CC6677", "#777777", "#663333", "#DDAA33");
+
+    /** The pen for curve number {@code index}, from 0. */
+    public static Pen nth(int index) {
+        return new Pen(COLOURS.get(index % COLOURS.size()), Dash.values()[index % Dash.values().length]);
+    }
+
+    /** A built-in method has the same pen in every chart; any other name takes the first pen that is left. */
+    public static List<Pen> forMethods(List<String> labels) {
+        List<Integer> own = labels.stream()
+                .map(label -> Methods.names().indexOf(label.toLowerCase(Locale.ROOT)))
+                .toList();
+        BitSet reserved = new BitSet();
+        own.stream().filter(index -> index >= 0).forEach(reserved::set);
+        BitSet used = new BitSet();
+        List<Pen> pens = new ArrayList<>();
+        for (int preferred : own) {
+            int index = preferred >= 0 && !used.get(preferred) ? preferred : reserved.nextClearBit(0);
+            reserved.set(index);
+            used.set(index);
+            pens.add(withFreeDash(nth(index), pens));
+        }
+        return pens;
+    }
+
+    private static Pen withFreeDash(Pen pen, List<Pen> earlier) {
+        Predicate<Dash> free = dash -> earlier.stream().noneMatch(other -> other.dash() == dash);
+        return Stream.concat(Stream.of(pen.dash()), Arrays.stream(Dash.values()))
+                .filter(free)
+                .findFirst()
+                .map(dash -> new Pen(pen.colour(), dash))
+                .orElse(pen);
+    }
+}

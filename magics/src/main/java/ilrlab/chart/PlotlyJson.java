@@ -1,0 +1,125 @@
+package ilrlab.chart;
+
+import static ilrlab.display.Json.object;
+
+import com.google.gson.JsonObject;
+import ilrlab.display.Json;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+
+/** Writes a chart as Plotly JSON. */
+final class PlotlyJson {
+    private static final String GRID = "#e4e4e4";
+    private static final int SHORT_RANGE = 8;
+
+    private PlotlyJson() {}
+
+    static JsonObject of(Chart chart) {
+        JsonObject title = object("text", label(chart.title), "x", 0, "xref", "paper", "font", object("size", 15));
+        if (!chart.note.isEmpty()) {
+            title.add("subtitle", object("text", label(chart.note), "font", object("size", 11)));
+        }
+        JsonObject layout = object(
+                "title",
+                title,
+                "xaxis",
+                axis(chart.x, chart.series.stream().flatMapToDouble(curve -> Arrays.stream(curve.x))),
+                "yaxis",
+                axis(chart.y, chart.series.stream().flatMapToDouble(curve -> Arrays.stream(curve.y))),
+                "showlegend",
+                true,
+                "height",
+                StaticChart.HEIGHT,
+                "margin",
+                object("l", 70, "r", 20, "t", 65, "b", 55),
+                "paper_bgcolor",
+                "white",
+                "plot_bgcolor",
+                "white");
+        return object(
+                "data",
+                chart.series.stream().map(PlotlyJson::trace).toList(),
+                "layout",
+                layout,
+                "config",
+                object("responsive", true, "displaylogo", false));
+    }
+
+    /** Plotly reads tags in a label, and maths between dollar signs. */
+    static String label(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("$", "&#36;");
+    }
+
+    static String mode(Series.Shape shape) {
+        return switch (shape) {
+            case LINE, STEPS -> "lines";
+            case LINE_AND_MARKERS -> "lines+markers";
+            case MARKERS -> "markers";
+        };
+    }
+
+    private static JsonObject trace(Series curve) {
+        JsonObject line = object(
+                "color",
+                curve.pen.colour(),
+                "dash",
+                curve.pen.dash().name().toLowerCase(Locale.ROOT),
+                "shape",
+                curve.shape == Series.Shape.STEPS ? "hv" : "linear");
+        return object(
+                "type",
+                "scatter",
+                "name",
+                label(curve.name),
+                "mode",
+                mode(curve.shape),
+                "x",
+                curve.x,
+                "y",
+                curve.y,
+                "line",
+                line,
+                "marker",
+                object("size", 5));
+    }
+
+    private static JsonObject axis(Axis axis, DoubleStream values) {
+        boolean log = axis.scale() == Axis.Scale.LOG;
+        JsonObject json = object(
+                "title",
+                object("text", label(axis.title())),
+                "type",
+                log ? "log" : "linear",
+                "gridcolor",
+                GRID,
+                "zeroline",
+                false,
+                "showline",
+                true,
+                "linecolor",
+                "#888",
+                "exponentformat",
+                "power");
+        if (axis.hasRange()) {
+            json.add(
+                    "range",
+                    Json.of(DoubleStream.of(axis.low(), axis.high())
+                            .map(end -> log ? StrictMath.log10(end) : end)
+                            .toArray()));
+        }
+        // Over a short range Plotly would tick between the whole numbers, or between the decades.
+        Ticks ticks = new Ticks(axis, values);
+        if (axis.scale() != Axis.Scale.LINEAR && ticks.high() - ticks.low() < SHORT_RANGE) {
+            if (log && !axis.hasRange()) {
+                json.add("range", Json.of(List.of(ticks.low() - 0.1, ticks.high() + 0.1)));
+            }
+            json.addProperty("dtick", 1);
+        }
+        return json;
+    }
+}

@@ -1,0 +1,50 @@
+package ilrlab.display;
+
+import com.google.gson.JsonObject;
+import java.awt.image.BufferedImage;
+import java.util.function.Consumer;
+
+/** One thing to show. Its rich forms are made only when a viewer asks, so a terminal never pays for a PNG. */
+public final class Output {
+    public static final String TEXT = "text/plain";
+    public static final String HTML = "text/html";
+    public static final String LATEX = "text/latex";
+    public static final String PNG = "image/png";
+    public static final String PLOTLY = "application/vnd.plotly.v1+json";
+
+    private final String text;
+    private final Consumer<JsonObject> richForms;
+
+    /** {@code richForms} adds its forms to the bundle that it is given, under their MIME types. */
+    public Output(String text, Consumer<JsonObject> richForms) {
+        this.text = text;
+        this.richForms = richForms;
+    }
+
+    public static Output text(String text) {
+        return new Output(text, bundle -> {});
+    }
+
+    /** Displayed maths; {@code latex} has no dollar signs. */
+    public static Output maths(String text, String latex) {
+        return new Output(text, bundle -> bundle.addProperty(LATEX, "$$" + latex + "$$"));
+    }
+
+    public static Output image(BufferedImage image) {
+        return new Output(
+                "Image, " + image.getWidth() + " x " + image.getHeight() + " pixels",
+                bundle -> bundle.addProperty(PNG, Png.base64(image)));
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** Every form, by MIME type, as a notebook stores them. */
+    public JsonObject bundle() {
+        JsonObject bundle = new JsonObject();
+        richForms.accept(bundle);
+        bundle.addProperty(TEXT, text);
+        return bundle;
+    }
+}

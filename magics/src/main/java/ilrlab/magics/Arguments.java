@@ -1,0 +1,162 @@
+package ilrlab.magics;
+
+import ilrlab.files.FileErrors;
+import ilrlab.files.VectorFile;
+import ilrlab.formula.Formula;
+import ilrlab.method.Method;
+import ilrlab.method.Methods;
+import ilrlab.problem.ConvexSet;
+import ilrlab.problem.Operator;
+import ilrlab.problem.Problem;
+import ilrlab.problem.Sets;
+import ilrlab.problem.Start;
+import ilrlab.solver.Solution;
+import ilrlab.text.InputException;
+import ilrlab.text.Numbers;
+import ilrlab.text.Variables;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+
+/** Turns an argument's text, which may be a {@code $variable}, into the value that a command needs. */
+final class Arguments {
+    private static final Pattern REFERENCE = Pattern.compile("\\$[\\p{L}_][\\p{L}\\d_]*");
+    private static final Pattern FILE_NAME = Pattern.compile("(?i).*\\.(csv|tsv|txt|dat|mat|npy|xlsx?)");
+
+    private final Variables variables;
+
+    Arguments(Variables variables) {
+        this.variables = variables;
+    }
+
+    /** The variable's value if the whole text is one, and else the text. */
+    private Object value(String text) {
+        return REFERENCE.matcher(text).matches() ? variables.value(text.substring(1)) : text;
+    }
+
+    double number(String option, String text) {
+        try {
+            return Formula.number(text, variables);
+        } catch (InputException e) {
+            throw text.contains("$")
+                    ? e
+                    : new InputException(option + " needs a number, not " + InputException.quote(text) + ".", e);
+        }
+    }
+
+    int whole(String option, String text, int least, int most) {
+        double value = number(option, text);
+        if (value != Math.rint(value) || value < least || value > most) {
+            throw new InputException(option + " must be a whole number from " + least + " to " + most + ", not "
+                    + Numbers.exact(value) + ".");
+        }
+        return (int) value;
+    }
+
+    Path path(String text) {
+        Object value = value(text);
+        if (value instanceof Path || value instanceof File || value instanceof String) {
+            return FileErrors.path(value.toString());
+        }
+        throw Variables.wrongType(text, value, "a file's name");
+    }
+
+    Problem problem(String text) {
+        Object value = value(text.strip());
+        if (value instanceof String formula) {
+            return Problem.of(text.strip().equals(formula) ? text : formula, variables);
+        }
+        if (value instanceof Problem problem) {
+            return problem;
+        }
+        if (value instanceof Formula formula) {
+            return Problem.of(formula);
+        }
+        return Problem.of(operator(text.strip(), value)).named(text.strip());
+    }
+
+    private static Operator operator(String reference, Object value) {
+        if (value instanceof Operator operator) {
+            return operator;
+        }
+        if (value instanceof DoubleUnaryOperator function) {
+            return Operator.componentwise(function);
+        }
+        if (value instanceof Function<?, ?> function) {
+            return Operator.of(onArrays(function));
+        }
+        throw Variables.wrongType(
+                reference,
+                value,
+                "an Operator such as (x, out) -> { ... }, a function of a double[], a formula or a Problem");
+    }
+
+    @SuppressWarnings("unchecked") // Erased; a function of another type fails at its first call.
+    private static Function<double[], double[]> onArrays(Function<?, ?> function) {
+        return (Function<double[], double[]>) function;
+    }
+
+    ConvexSet set(String text, int n) {
+        return Sets.parse(value(text) instanceof String typed ? typed : text, n, variables);
+    }
+
+    List<Method> methods(String text) {
+        return Methods.parseAll(value(text) instanceof String typed ? typed : text, variables);
+    }
+
+    Start start(String text) {
+        Object value = value(text);
+        if (value instanceof String typed) {
+            return typedStart(typed);
+        }
+        if (value instanceof Start start) {
+            return start;
+        }
+        if (value instanceof Number number) {
+            return Start.constant(number.doubleValue());
+        }
+        return Start.of(point(text, value)).named(text);
+    }
+
+    private Start typedStart(String text) {
+        if (!FILE_NAME.matcher(text).matches()) {
+            try {
+                return Start.parse(text, variables);
+            } catch (InputException e) {
+                if (text.isBlank() || !new File(text).exists()) {
+                    throw e;
+                }
+            }
+        }
+        return Start.of(VectorFile.read(FileErrors.path(text))).named(text);
+    }
+
+    private double[] point(String reference, Object value) {
+        if (value instanceof double[] point) {
+            return point;
+        }
+        if (value instanceof int[] point) {
+            return Arrays.stream(point).asDoubleStream().toArray();
+        }
+        if (value instanceof Solution solution) {
+            return solution.x();
+        }
+        if (value instanceof SolveResult result) {
+            return result.x();
+        }
+        if (value instanceof Path || value instanceof File) {
+            return VectorFile.read(path(reference));
+        }
+        if (value instanceof Iterable<?> items) {
+            DoubleStream.Builder point = DoubleStream.builder();
+            items.forEach(item -> point.add(item instanceof Number number ? number.doubleValue() : Double.NaN));
+            return point.build().toArray();
+        }
+        throw Variables.wrongType(reference, value, "a double[], a number or an earlier result");
+    }
+}

@@ -1,0 +1,17 @@
+package ilrlab.magics;
+
+import ilrlab.display.Displayable;
+import ilrlab.text.Variables;
+
+/** What a command needs from the notebook or the shell that runs it. */
+public interface Host {
+    Variables variables();
+
+    /** Writes a line to standard output. */
+    void print(String line);
+
+    void display(Displayable value);
+
+    /** Replaces the progress line; the empty text removes it. */
+    void progress(String line);
+}

@@ -1,0 +1,83 @@
+package ilrlab.magics;
+
+import ilrlab.chart.Figures;
+import ilrlab.display.Displayable;
+import ilrlab.display.Listing;
+import ilrlab.display.Output;
+import ilrlab.display.Tables;
+import ilrlab.formula.Formula;
+import ilrlab.problem.Problem;
+import ilrlab.solver.Solution;
+import ilrlab.solver.SolverTrace;
+import java.awt.image.BufferedImage;
+import java.lang.reflect.Array;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.plotly.components.Figure;
+
+/** Decides how any Java value is shown. */
+public final class Rendering {
+    private static final int MAX_ELEMENTS = 100;
+    private static final int MAX_DEPTH = 4;
+
+    private Rendering() {}
+
+    public static List<Output> of(@Nullable Object value) {
+        if (value instanceof Displayable displayable) {
+            return displayable.outputs();
+        }
+        if (value instanceof Table table) {
+            return Tables.toListing(table).outputs();
+        }
+        if (value instanceof Figure figure) {
+            return List.of(Figures.output(figure));
+        }
+        if (value instanceof BufferedImage image) {
+            return List.of(Output.image(image));
+        }
+        if (value instanceof Solution solution) {
+            return SolveResult.of(solution).outputs();
+        }
+        if (value instanceof SolverTrace trace) {
+            return listing(trace).outputs();
+        }
+        if (value instanceof Problem problem) {
+            return List.of(Output.maths(problem.toString(), problem.latex()));
+        }
+        if (value instanceof Formula formula) {
+            return List.of(Output.maths(formula.toString(), formula.latex()));
+        }
+        return List.of(Output.text(text(value, 0)));
+    }
+
+    private static Listing listing(SolverTrace trace) {
+        List<SolverTrace.Entry> rows = trace.entries();
+        return new Listing(
+                "",
+                rows.size(),
+                List.of(
+                        Listing.column("iteration", Listing.Kind.COUNT, rows, SolverTrace.Entry::iteration),
+                        Listing.column("evaluations", Listing.Kind.COUNT, rows, SolverTrace.Entry::evaluations),
+                        Listing.column("residual", Listing.Kind.RESIDUAL, rows, SolverTrace.Entry::residual),
+                        Listing.column("step", Listing.Kind.ROUGH, rows, row -> row.trials() == 0 ? null : row.step()),
+                        Listing.column(
+                                "trials", Listing.Kind.COUNT, rows, row -> row.trials() == 0 ? null : row.trials())),
+                List.of());
+    }
+
+    /** An array shows its values, where Java's own text would give its address. */
+    private static String text(@Nullable Object value, int depth) {
+        if (value == null || !value.getClass().isArray()) {
+            return String.valueOf(value);
+        }
+        int length = Array.getLength(value);
+        int shown = depth < MAX_DEPTH ? Math.min(length, MAX_ELEMENTS) : 0;
+        StringJoiner text = new StringJoiner(", ", "[", "]");
+        for (int k = 0; k < shown; k++) {
+            text.add(text(Array.get(value, k), depth + 1));
+        }
+        return (shown < length ? text.add("... " + (length - shown) + " more") : text).toString();
+    }
+}

@@ -1,0 +1,250 @@
+package ilrlab.magics;
+
+import static ilrlab.display.Listing.column;
+
+import com.google.gson.JsonObject;
+import ilrlab.chart.Chart;
+import ilrlab.display.Json;
+import ilrlab.display.Listing;
+import ilrlab.display.Listing.Kind;
+import ilrlab.display.Output;
+import ilrlab.display.Tables;
+import ilrlab.files.Csv;
+import ilrlab.problem.Problem;
+import ilrlab.solver.Solution;
+import ilrlab.solver.SolverTrace;
+import ilrlab.solver.Status;
+import ilrlab.study.Published;
+import ilrlab.text.InputException;
+import ilrlab.text.Names;
+import ilrlab.text.Numbers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+
+/**
+ * The value of {@code %solve}: a solution for each method. {@link #x()}, {@link #status()} and the like are those of
+ * the first. Immutable.
+ */
+public final class SolveResult implements Magic.Result {
+    private static final int COMPONENTS_SHOWN = 6;
+
+    private final List<Solution> solutions;
+    private final boolean asPublished;
+
+    SolveResult(List<Solution> solutions, boolean asPublished) {
+        if (solutions.isEmpty()) {
+            throw new InputException("A result needs at least one solution.");
+        }
+        this.solutions = List.copyOf(solutions);
+        this.asPublished = asPublished;
+    }
+
+    /** Solutions of one problem, from Java calls, to be shown as the magic shows them. */
+    public static SolveResult of(Solution... solutions) {
+        return of(List.of(solutions));
+    }
+
+    public static SolveResult of(List<Solution> solutions) {
+        return new SolveResult(solutions, false);
+    }
+
+    public List<Solution> solutions() {
+        return solutions;
+    }
+
+    /** The solution of method number {@code index}, from 0. */
+    public Solution get(int index) {
+        return solutions.get(index);
+    }
+
+    /** The solution of the method with this label in the table, or else of the first with this name. */
+    public Solution get(String method) {
+        return Stream.concat(
+                        solutions.stream()
+                                .filter(solution -> solution.method().toString().equalsIgnoreCase(method)),
+                        solutions.stream()
+                                .filter(solution -> solution.method().name().equalsIgnoreCase(method)))
+                .findFirst()
+                .orElseThrow(() -> new InputException(Names.unknown(
+                        "method",
+                        method,
+                        solutions.stream()
+                                .map(solution -> solution.method().toString())
+                                .toList())));
+    }
+
+    public double[] x() {
+        return get(0).x();
+    }
+
+    public Status status() {
+        return get(0).status();
+    }
+
+    public boolean converged() {
+        return get(0).converged();
+    }
+
+    public int iterations() {
+        return get(0).iterations();
+    }
+
+    public long evaluations() {
+        return get(0).evaluations();
+    }
+
+    public double residual() {
+        return get(0).residual();
+    }
+
+    public double seconds() {
+        return get(0).seconds();
+    }
+
+    public String digest() {
+        return get(0).digest();
+    }
+
+    public SolverTrace trace() {
+        return get(0).trace();
+    }
+
+    /** Whether every method converged. */
+    @Override
+    public boolean succeeded() {
+        return solutions.stream().allMatch(Solution::converged);
+    }
+
+    /** A row for each method. */
+    public Table table() {
+        return Tables.toTablesaw(listing());
+    }
+
+    /** The residual against the iteration, on a log axis. */
+    public Chart chart() {
+        return ConvergenceChart.of(solutions);
+    }
+
+    /** Writes x as CSV: a header, and a column for each method. */
+    public void save(Path file) {
+        List<Listing.Column> columns = solutions.stream()
+                .map(solution -> new Listing.Column(solution.method().toString(), Kind.NUMBER, solution::x))
+                .toList();
+        Csv.write(file, new Listing("", get(0).problem().size(), columns, List.of()));
+    }
+
+    /** What {@code --json} prints. */
+    public String json() {
+        return Json.pretty(Json.of(solutions.stream().map(this::json).toList()));
+    }
+
+    private JsonObject json(Solution solution) {
+        JsonObject json = Json.object(
+                "method", solution.method(),
+                "status", solution.status(),
+                "iterations", solution.iterations(),
+                "evaluations", solution.evaluations(),
+                "residual", solution.residual(),
+                "seconds", solution.seconds(),
+                "digest", solution.digest(),
+                "restarts", solution.restarts(),
+                "start_projected", solution.startProjected(),
+                "advice", solution.advice());
+        if (asPublished) {
+            json.add("printed_iterations", Json.of(printed(solution, Published.Counts::iterations)));
+            json.add("printed_evaluations", Json.of(printed(solution, Published.Counts::evaluations)));
+        }
+        return json;
+    }
+
+    @Override
+    public List<Output> outputs() {
+        Problem problem = get(0).problem();
+        List<Output> outputs = new ArrayList<>(List.of(Output.maths(problem.toString(), problem.latex())));
+        outputs.addAll(listing().outputs());
+        if (solutions.stream()
+                .anyMatch(solution -> solution.trace().size() > 0 && Double.isFinite(solution.residual()))) {
+            outputs.addAll(chart().outputs());
+        }
+        return outputs;
+    }
+
+    private Listing listing() {
+        List<Listing.Column> columns = new ArrayList<>(List.of(
+                column("method", Kind.TEXT, solutions, Solution::method),
+                column("status", Kind.TEXT, solutions, Solution::status),
+                column("iterations", Kind.COUNT, solutions, Solution::iterations),
+                column("evaluations", Kind.COUNT, solutions, Solution::evaluations),
+                column("residual", Kind.RESIDUAL, solutions, Solution::residual),
+                column("seconds", Kind.ROUGH, solutions, Solution::seconds)));
+        if (solutions.stream().anyMatch(solution -> solution.restarts() > 0)) {
+            columns.add(column("restarts", Kind.COUNT, solutions, Solution::restarts));
+        }
+        if (asPublished) {
+            columns.add(column(
+                    "printed iterations",
+                    Kind.COUNT,
+                    solutions,
+                    solution -> printed(solution, Published.Counts::iterations)));
+            columns.add(column(
+                    "printed evaluations",
+                    Kind.COUNT,
+                    solutions,
+                    solution -> printed(solution, Published.Counts::evaluations)));
+        }
+        return new Listing("", solutions.size(), columns, notes());
+    }
+
+    private static @Nullable Object printed(Solution solution, Function<Published.Counts, Object> count) {
+        return Published.counts(solution.method(), solution.problem())
+                .map(count)
+                .orElse(null);
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (get(0).startProjected()) {
+            notes.add("The start lay outside the set, and was projected onto it.");
+        }
+        solutions.stream()
+                .filter(Solution::converged)
+                .findFirst()
+                .ifPresent(solution -> notes.add(label(solution) + "x = " + preview(solution)));
+        solutions.stream()
+                .filter(solution -> !solution.converged())
+                .forEach(solution -> notes.add(label(solution) + solution.advice()));
+        if (asPublished
+                && solutions.stream()
+                        .allMatch(solution -> Published.counts(solution.method(), solution.problem())
+                                .isEmpty())) {
+            notes.add("No published table has a row for this method, problem, n and start.");
+        }
+        return notes;
+    }
+
+    private String label(Solution solution) {
+        return solutions.size() > 1 ? solution.method() + ": " : "";
+    }
+
+    private static String preview(Solution solution) {
+        int n = solution.problem().size();
+        IntFunction<String> component = index -> Numbers.rounded(solution.x(index), 6);
+        Stream<String> shown = n <= COMPONENTS_SHOWN
+                ? IntStream.range(0, n).mapToObj(component)
+                : Stream.of(component.apply(0), component.apply(1), component.apply(2), "...", component.apply(n - 1));
+        return shown.collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    @Override
+    public String toString() {
+        return listing().text();
+    }
+}

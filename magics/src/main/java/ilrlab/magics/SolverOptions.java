@@ -1,0 +1,65 @@
+package ilrlab.magics;
+
+import ilrlab.method.Method;
+import ilrlab.problem.Problem;
+import ilrlab.solver.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that every command which solves has. */
+final class SolverOptions {
+    @Option(
+            names = "--set",
+            paramLabel = "SET",
+            description =
+                    "free, nonneg, box(lo, hi), ball(r), simplex(total) or capped(lo, total). Default: the problem's own, else free.")
+    private @Nullable String set;
+
+    @Option(names = "--tol", paramLabel = "TOL", description = "Stop when |F| <= TOL. Default: 1e-6.")
+    private @Nullable String tolerance;
+
+    @Option(names = "--max-iter", paramLabel = "N", description = "Give up after N iterations. Default: 3000.")
+    private @Nullable String maxIterations;
+
+    @Option(
+            names = "--max-time",
+            paramLabel = "SECONDS",
+            description = "Give up on a solve after this time. Default: never.")
+    private @Nullable String maxTime;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Use at most N threads; the result is the same. Default: all.")
+    private @Nullable String threads;
+
+    @Option(
+            names = "--as-published",
+            description = "Use the settings that give the paper's table, and show its counts beside ours.")
+    private boolean asPublished;
+
+    boolean asPublished() {
+        return asPublished;
+    }
+
+    Problem onSet(Problem problem, Arguments arguments) {
+        return set == null ? problem : problem.on(arguments.set(set, problem.size()));
+    }
+
+    Solver solver(Method method, Arguments arguments) {
+        Solver solver = Solver.of(method);
+        if (tolerance != null) {
+            solver = solver.tolerance(arguments.number("--tol", tolerance));
+        }
+        if (maxIterations != null) {
+            solver = solver.maxIterations(arguments.whole("--max-iter", maxIterations, 0, Integer.MAX_VALUE));
+        }
+        if (maxTime != null) {
+            solver = solver.maxSeconds(arguments.number("--max-time", maxTime.replaceFirst("(?<=\\d) ?s$", "")));
+        }
+        if (threads != null && !threads.equalsIgnoreCase("all")) {
+            solver = solver.threads(arguments.whole("--threads", threads, 1, Integer.MAX_VALUE));
+        }
+        return solver;
+    }
+}
