@@ -46,6 +46,12 @@
         <artifactId>gson</artifactId>
         <version>2.15.0</version>
       </dependency>
+      <!-- The version that Tablesaw asks for makes JDK 24 and later print warnings into the cell. -->
+      <dependency>
+        <groupId>io.github.classgraph</groupId>
+        <artifactId>classgraph</artifactId>
+        <version>4.8.200</version>
+      </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>

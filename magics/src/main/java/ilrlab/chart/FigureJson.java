@@ -30,6 +30,7 @@ final class FigureJson {
     private static final Pattern NOT_FINITE = Pattern.compile("NaN|-?Infinity|null");
     private static final Set<String> NUMERIC =
             Set.of("x", "y", "z", "open", "high", "low", "close", "values", "size", "range", "opacity", "color");
+    private static final Set<String> CATEGORIES = Set.of("x", "y", "labels");
     private static final Set<String> BOOLEAN = Set.of("visible", "autorange");
 
     private FigureJson() {}
@@ -69,6 +70,12 @@ final class FigureJson {
                 modern.add(name, modernise(inner));
             } else if (BOOLEAN.contains(name) && Json.text(value).matches("(?i)true|false")) {
                 modern.addProperty(name, Boolean.parseBoolean(value.getAsString()));
+            } else if (CATEGORIES.contains(name) && value.isJsonArray() && !isNumeric(value)) {
+                modern.add(
+                        name,
+                        Json.of(Json.items(value).stream()
+                                .map(item -> PlotlyJson.label(Json.text(item)))
+                                .toList()));
             } else if (!(name.equals("name") && Json.text(value).isEmpty())) {
                 modern.add(name, NUMERIC.contains(name) && isNumeric(value) ? numbers(value) : value);
             }

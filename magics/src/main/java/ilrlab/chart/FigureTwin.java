@@ -4,24 +4,38 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import ilrlab.display.Json;
-import ilrlab.text.Numbers;
-import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.knowm.xchart.CategoryChart;
-import org.knowm.xchart.HeatMapChart;
-import org.knowm.xchart.Histogram;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.CategoryLabelPositions;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.GrayPaintScale;
+import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.chart.renderer.category.StackedBarRenderer;
+import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYBlockRenderer;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.data.category.DefaultCategoryDataset;
+import org.jfree.data.statistics.HistogramDataset;
+import org.jfree.data.xy.DefaultXYZDataset;
 
 /** Draws a user's figure without a browser, where its traces are all scatters, all bars or histograms, or one heatmap. */
 final class FigureTwin {
     private static final int MAX_CATEGORY_LABELS = 12;
+    private static final int MAX_BINS = 40;
 
     private final List<JsonElement> traces;
     private final JsonElement layout;
@@ -48,7 +62,10 @@ final class FigureTwin {
     }
 
     static String plainText(String label) {
-        return label.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&");
+        return label.replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&#36;", "$")
+                .replace("&amp;", "&");
     }
 
     /** Whether every trace has this type, and numbers under each of these names. */
@@ -85,93 +102,93 @@ final class FigureTwin {
     }
 
     private StaticChart bars() {
-        // XChart has upright bars only, so a horizontal chart is turned.
-        boolean turned =
+        boolean horizontal =
                 !all("bar", "y") || Json.text(traces.get(0), "orientation").equals("h");
-        String across = turned ? "y" : "x";
-        List<String> categories = traces.stream()
-                .flatMap(trace -> labels(trace, across).stream())
-                .distinct()
-                .toList();
-        CategoryChart plot = categoryChart(turned);
+        DefaultCategoryDataset totals = new DefaultCategoryDataset();
+        BarRenderer renderer =
+                Json.text(layout, "barmode").equals("stack") ? new StackedBarRenderer() : new BarRenderer();
         for (JsonElement trace : traces) {
-            List<String> own = labels(trace, across);
-            double[] heights = numbers(Json.items(trace, turned ? "x" : "y"));
-            Map<String, Double> totals = new HashMap<>();
-            IntStream.range(0, Math.min(own.size(), heights.length))
+            List<String> categories = labels(trace, horizontal ? "y" : "x");
+            double[] heights = numbers(Json.items(trace, horizontal ? "x" : "y"));
+            Map<String, Double> sums = new LinkedHashMap<>();
+            IntStream.range(0, Math.min(categories.size(), heights.length))
                     .filter(k -> !Double.isNaN(heights[k]))
-                    .forEach(k -> totals.merge(own.get(k), heights[k], Double::sum));
-            addBars(
-                    plot,
-                    trace,
-                    categories,
-                    categories.stream()
-                            .map(category -> totals.getOrDefault(category, 0.0))
-                            .toList());
+                    .forEach(k -> sums.merge(categories.get(k), heights[k], Double::sum));
+            renderer.setSeriesPaint(totals.getRowCount(), pen(trace).awtColour());
+            String name = name(trace);
+            sums.forEach((category, sum) -> totals.addValue(sum, name, category));
         }
-        return new StaticChart(title(), "", plot);
+        renderer.setBarPainter(new StandardBarPainter());
+        renderer.setShadowVisible(false);
+        CategoryAxis categories = StaticChart.styled(
+                new CategoryAxis(axis(horizontal ? "yaxis" : "xaxis").title()));
+        if (!horizontal && totals.getColumnCount() > MAX_CATEGORY_LABELS) {
+            categories.setCategoryLabelPositions(CategoryLabelPositions.UP_90);
+        }
+        CategoryPlot plot = new CategoryPlot(totals, categories, numberAxis(horizontal ? "xaxis" : "yaxis"), renderer);
+        plot.setOrientation(horizontal ? PlotOrientation.HORIZONTAL : PlotOrientation.VERTICAL);
+        plot.setRangeGridlinePaint(StaticChart.GRID);
+        return new StaticChart(title(), "", plot, traces.size() > 1);
     }
 
     private StaticChart histogram() {
         double[] all =
                 traces.stream().flatMapToDouble(FigureTwin::samples).sorted().toArray();
-        CategoryChart plot = categoryChart(false);
-        plot.getStyler().setAvailableSpaceFill(0.98);
-        int bins = (int) Math.min(40, Math.ceil(Math.sqrt(all.length)));
+        int bins = (int) Math.min(MAX_BINS, Math.ceil(Math.sqrt(all.length)));
+        HistogramDataset counts = new HistogramDataset();
+        XYBarRenderer renderer = new XYBarRenderer();
+        renderer.setBarPainter(new StandardXYBarPainter());
+        renderer.setShadowVisible(false);
         for (JsonElement trace : all.length == 0 ? List.<JsonElement>of() : traces) {
-            double top = all[all.length - 1] > all[0] ? all[all.length - 1] : all[0] + 1;
-            Histogram counts = new Histogram(samples(trace).boxed().toList(), bins, all[0], top);
-            addBars(
-                    plot,
-                    trace,
-                    counts.getxAxisData().stream()
-                            .map(centre -> Numbers.rounded(centre, 3))
-                            .toList(),
-                    counts.getyAxisData());
+            renderer.setSeriesPaint(counts.getSeriesCount(), pen(trace).awtColour());
+            counts.addSeries(
+                    name(trace),
+                    samples(trace).toArray(),
+                    bins,
+                    all[0],
+                    all[all.length - 1] > all[0] ? all[all.length - 1] : all[0] + 1);
         }
-        return new StaticChart(title(), "", plot);
+        NumberAxis across = numberAxis("xaxis");
+        across.setAutoRangeIncludesZero(false);
+        XYPlot plot = new XYPlot(counts, across, numberAxis("yaxis"), renderer);
+        plot.setForegroundAlpha(traces.size() > 1 ? 0.6f : 1);
+        return StaticChart.of(title(), "", plot, traces.size() > 1);
     }
 
     private StaticChart heatmap() {
         JsonElement trace = traces.get(0);
-        List<Number[]> cells = new ArrayList<>();
-        List<String> across = labels(trace, "x");
-        List<String> up = labels(trace, "y");
+        List<double[]> cells = new ArrayList<>();
         List<JsonElement> rows = Json.items(trace, "z");
-        for (int row = 0; row < Math.min(rows.size(), up.size()); row++) {
+        for (int row = 0; row < rows.size(); row++) {
             double[] values = numbers(Json.items(rows.get(row)));
-            for (int column = 0; column < Math.min(values.length, across.size()); column++) {
+            for (int column = 0; column < values.length; column++) {
                 if (!Double.isNaN(values[column])) {
-                    cells.add(new Number[] {column, row, values[column]});
+                    cells.add(new double[] {column, row, values[column]});
                 }
             }
         }
-        HeatMapChart plot = new HeatMapChart(StaticChart.WIDTH, StaticChart.HEIGHT);
-        plot.setXAxisTitle(axis("xaxis").title());
-        plot.setYAxisTitle(axis("yaxis").title());
-        plot.getStyler().setRangeColors(new Color[] {new Color(0x440154), new Color(0x21918c), new Color(0xfde725)});
-        if (!cells.isEmpty()) {
-            plot.addSeries(name(trace), across, up, cells);
-        }
-        return new StaticChart(title(), "", plot);
+        double[][] xyz = IntStream.range(0, 3)
+                .mapToObj(k -> cells.stream().mapToDouble(cell -> cell[k]).toArray())
+                .toArray(double[][]::new);
+        DefaultXYZDataset data = new DefaultXYZDataset();
+        data.addSeries("", xyz);
+        Ticks range = new Ticks(Axis.of("", Axis.Scale.LINEAR), Arrays.stream(xyz[2]));
+        XYBlockRenderer renderer = new XYBlockRenderer();
+        renderer.setPaintScale(new GrayPaintScale(range.low(), range.high()));
+        XYPlot plot = new XYPlot(data, symbolAxis(trace, "x"), symbolAxis(trace, "y"), renderer);
+        return StaticChart.of(title(), "", plot, false)
+                .with(new PaintScaleLegend(renderer.getPaintScale(), range.axis()));
     }
 
-    private CategoryChart categoryChart(boolean turned) {
-        CategoryChart plot = new CategoryChart(StaticChart.WIDTH, StaticChart.HEIGHT);
-        plot.setXAxisTitle(axis(turned ? "yaxis" : "xaxis").title());
-        plot.setYAxisTitle(axis(turned ? "xaxis" : "yaxis").title());
-        plot.getStyler()
-                .setStacked(Json.text(layout, "barmode").equals("stack"))
-                .setLegendVisible(traces.size() > 1);
-        return plot;
+    private NumberAxis numberAxis(String name) {
+        return StaticChart.styled(new NumberAxis(axis(name).title()));
     }
 
-    private void addBars(CategoryChart plot, JsonElement trace, List<String> categories, List<Double> heights) {
-        if (categories.size() > MAX_CATEGORY_LABELS) {
-            plot.getStyler().setXAxisLabelRotation(90);
-        }
-        plot.addSeries(StaticChart.unusedName(plot, name(trace)), categories, heights)
-                .setFillColor(Color.decode(pen(trace).colour()));
+    private SymbolAxis symbolAxis(JsonElement trace, String name) {
+        SymbolAxis symbols =
+                new SymbolAxis(axis(name + "axis").title(), labels(trace, name).toArray(String[]::new));
+        symbols.setGridBandsVisible(false);
+        return StaticChart.styled(symbols);
     }
 
     private String title() {
@@ -206,7 +223,7 @@ final class FigureTwin {
     private static List<String> labels(JsonElement trace, String name) {
         return Json.items(trace, name).stream()
                 .map(Json::text)
-                .map(label -> label.isEmpty() ? " " : label)
+                .map(label -> label.isEmpty() ? " " : plainText(label))
                 .toList();
     }
 

@@ -1,6 +1,8 @@
 package ilrlab.chart;
 
 import ilrlab.method.Methods;
+import java.awt.BasicStroke;
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,7 +15,7 @@ import java.util.stream.Stream;
 public record Pen(String colour, Dash dash) {
     /** Named as Plotly names them. */
     public enum Dash {
-        SOLID(""),
+        SOLID("1 0"),
         DASH("9 6"),
         DOT("2 4"),
         DASHDOT("9 4 2 4"),
@@ -21,7 +23,7 @@ public record Pen(String colour, Dash dash) {
         LONGDASHDOT("16 5 2 5");
 
         /** Pixels on and off. */
-        final String pattern;
+        private final String pattern;
 
         Dash(String pattern) {
             this.pattern = pattern;
@@ -54,6 +56,20 @@ public record Pen(String colour, Dash dash) {
             pens.add(withFreeDash(nth(index), pens));
         }
         return pens;
+    }
+
+    Color awtColour() {
+        return Color.decode(colour);
+    }
+
+    BasicStroke stroke() {
+        String[] lengths = dash.pattern.split(" ", -1);
+        float[] dashes = new float[lengths.length];
+        for (int k = 0; k < dashes.length; k++) {
+            dashes[k] = Float.parseFloat(lengths[k]);
+        }
+        return new BasicStroke(
+                2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dash == Dash.SOLID ? null : dashes, 0);
     }
 
     private static Pen withFreeDash(Pen pen, List<Pen> earlier) {

@@ -55,7 +55,7 @@ final class PlotlyJson {
                 .replace("$", "&#36;");
     }
 
-    static String mode(Series.Shape shape) {
+    private static String mode(Series.Shape shape) {
         return switch (shape) {
             case LINE, STEPS -> "lines";
             case LINE_AND_MARKERS -> "lines+markers";

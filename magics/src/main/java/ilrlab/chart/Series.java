@@ -12,7 +12,11 @@ public final class Series {
         LINE_AND_MARKERS,
         MARKERS,
         /** Level from each point to the next, as a distribution function is. */
-        STEPS
+        STEPS;
+
+        boolean hasMarkers() {
+            return this == MARKERS || this == LINE_AND_MARKERS;
+        }
     }
 
     final String name;
@@ -37,6 +41,20 @@ public final class Series {
                 pen,
                 Arrays.stream(kept).mapToDouble(k -> x[k]).toArray(),
                 Arrays.stream(kept).mapToDouble(k -> y[k]).toArray());
+    }
+
+    /** The same curve with each step as two straight lines. */
+    Series withCorners() {
+        if (shape != Shape.STEPS || x.length == 0) {
+            return this;
+        }
+        int points = 2 * x.length - 1;
+        return new Series(
+                name,
+                Shape.LINE,
+                pen,
+                IntStream.range(0, points).mapToDouble(k -> x[(k + 1) / 2]).toArray(),
+                IntStream.range(0, points).mapToDouble(k -> y[k / 2]).toArray());
     }
 
     /** About {@code most} points: both ends, and the lowest and highest of each stretch between, so no spike is lost. */

@@ -1,58 +1,58 @@
 package ilrlab.chart;
 
-import de.erichseifert.vectorgraphics2d.Processor;
-import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
-import de.erichseifert.vectorgraphics2d.pdf.PDFProcessor;
-import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
-import de.erichseifert.vectorgraphics2d.util.PageSize;
 import ilrlab.display.Png;
 import ilrlab.text.InputException;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.Locale;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.style.AxesChartStyler;
-import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.title.Title;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.VerticalAlignment;
+import org.jfree.data.xy.DefaultXYDataset;
 
-/** A chart drawn without a browser, by XChart. */
+/** A chart drawn without a browser, by JFreeChart. */
 final class StaticChart {
     static final int WIDTH = 760;
     static final int HEIGHT = 420;
+    static final Color GRID = new Color(0xe4e4e4);
 
-    private static final int HEADING = 44;
-    private static final int INDENT = 70;
     private static final int PRINT_SCALE = 3;
-    private static final Color INK = new Color(0x333333);
 
-    private final String title;
-    private final String note;
-    private final org.knowm.xchart.internal.chartpart.Chart<? extends AxesChartStyler, ?> plot;
+    private final JFreeChart chart;
 
-    StaticChart(
-            String title, String note, org.knowm.xchart.internal.chartpart.Chart<? extends AxesChartStyler, ?> plot) {
-        this.title = title;
-        this.note = note;
-        this.plot = plot;
-        AxesChartStyler style = plot.getStyler();
-        style.setChartBackgroundColor(Color.WHITE).setChartFontColor(INK).setChartTitleVisible(false);
-        style.setPlotBorderColor(new Color(0x888888))
-                .setLegendBorderColor(Color.WHITE)
-                .setLegendFont(font(12));
-        style.setLegendSeriesLineLength(36);
-        style.setLocale(Locale.ROOT).setAxisTitleFont(font(13)).setAxisTickLabelsFont(font(12));
-        style.setAxisTicksLineVisible(false).setAxisTicksMarksVisible(false).setPlotTicksMarksVisible(false);
-        style.setPlotGridLinesColor(new Color(0xe4e4e4)).setPlotGridLinesStroke(new BasicStroke(1));
-        style.setXAxisTickMarkSpacingHint(160);
-        style.setPlotMargin(0).setPlotContentSize(0.96).setMarkerSize(5);
+    StaticChart(String title, String note, Plot plot, boolean legend) {
+        plot.setBackgroundPaint(Color.WHITE);
+        plot.setNoDataMessage("There are no finite values to draw.");
+        chart = new JFreeChart(null, null, plot, legend);
+        chart.setBackgroundPaint(Color.WHITE);
+        chart.setPadding(new RectangleInsets(6, 4, 2, 10));
+        if (legend) {
+            chart.getLegend().setPosition(RectangleEdge.RIGHT);
+            chart.getLegend().setVerticalAlignment(VerticalAlignment.TOP);
+            chart.getLegend().setItemFont(font(12));
+        }
+        chart.setTitle(heading(title, 15));
+        if (!note.isEmpty()) {
+            chart.addSubtitle(0, heading(note, 11));
+        }
     }
 
     static StaticChart of(Chart chart) {
@@ -60,48 +60,40 @@ final class StaticChart {
             throw new InputException(
                     "Java finds no fonts to draw a chart with; install fontconfig and a font, or save the chart as .html.");
         }
-        XYChart plot = new XYChart(WIDTH, HEIGHT);
-        plot.setXAxisTitle(chart.x.title());
-        plot.setYAxisTitle(chart.y.title());
         Ticks across = new Ticks(chart.x, chart.series.stream().flatMapToDouble(curve -> Arrays.stream(curve.x)));
         Ticks up = new Ticks(chart.y, chart.series.stream().flatMapToDouble(curve -> Arrays.stream(curve.y)));
-        plot.getStyler()
-                .setXAxisMin(across.low())
-                .setXAxisMax(across.high())
-                .setxAxisTickLabelsFormattingFunction(across::label);
-        plot.getStyler().setYAxisMin(up.low()).setYAxisMax(up.high()).setyAxisTickLabelsFormattingFunction(up::label);
-        for (Series curve : chart.series) {
-            if (curve.x.length > 0) {
-                style(plot.addSeries(unusedName(plot, curve.name), across.places(curve.x), up.places(curve.y)), curve);
-            }
+        XYPlot plot = new XYPlot(null, across.axis(), up.axis(), null);
+        for (int k = 0; k < chart.series.size(); k++) {
+            Series curve = chart.series.get(k).withCorners();
+            DefaultXYDataset points = new DefaultXYDataset();
+            points.addSeries(curve.name, new double[][] {across.places(curve.x), up.places(curve.y)});
+            plot.setDataset(k, points);
+            plot.setRenderer(k, renderer(curve));
         }
-        plot.getStyler().setLegendVisible(chart.series.stream().anyMatch(curve -> !curve.name.isEmpty()));
-        return new StaticChart(chart.title, chart.note, plot);
+        return of(chart.title, chart.note, plot, chart.series.stream().anyMatch(curve -> !curve.name.isEmpty()));
     }
 
-    /** XChart refuses a name that is empty or taken. */
-    static String unusedName(org.knowm.xchart.internal.chartpart.Chart<?, ?> plot, String name) {
-        return name.isEmpty() || plot.getSeriesMap().containsKey(name) ? unusedName(plot, name + " ") : name;
+    static StaticChart of(String title, String note, XYPlot plot, boolean legend) {
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        plot.setDomainGridlinePaint(GRID);
+        plot.setRangeGridlinePaint(GRID);
+        plot.setDomainGridlineStroke(new BasicStroke(1));
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        return new StaticChart(title, note, plot, legend);
     }
 
-    private static void style(XYSeries drawn, Series curve) {
-        Color colour = Color.decode(curve.pen.colour());
-        String[] lengths = curve.pen.dash().pattern.split(" ", -1);
-        float[] dashes = lengths.length > 1 ? new float[lengths.length] : null;
-        for (int k = 0; dashes != null && k < dashes.length; k++) {
-            dashes[k] = Float.parseFloat(lengths[k]);
-        }
-        drawn.setXYSeriesRenderStyle(
-                switch (curve.shape) {
-                    case MARKERS -> XYSeries.XYSeriesRenderStyle.Scatter;
-                    case STEPS -> XYSeries.XYSeriesRenderStyle.Step;
-                    default -> XYSeries.XYSeriesRenderStyle.Line;
-                });
-        drawn.setLineColor(colour)
-                .setLineStyle(new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
-        drawn.setMarkerColor(colour)
-                .setMarker(
-                        PlotlyJson.mode(curve.shape).endsWith("markers") ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE);
+    private static XYLineAndShapeRenderer renderer(Series curve) {
+        XYLineAndShapeRenderer renderer =
+                new XYLineAndShapeRenderer(curve.shape != Series.Shape.MARKERS, curve.shape.hasMarkers());
+        // As one path, or the dashes would restart at every point.
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setDrawOutlines(false);
+        renderer.setSeriesPaint(0, curve.pen.awtColour());
+        renderer.setSeriesStroke(0, curve.pen.stroke());
+        renderer.setSeriesShape(0, new Ellipse2D.Double(-2.5, -2.5, 5, 5));
+        renderer.setLegendLine(new Line2D.Double(-19, 0, 19, 0));
+        return renderer;
     }
 
     /** False on a server without fonts, where Java 2D cannot measure text. */
@@ -115,49 +107,47 @@ final class StaticChart {
         }
     }
 
+    static <A extends org.jfree.chart.axis.Axis> A styled(A axis) {
+        axis.setLabelFont(font(13));
+        axis.setTickLabelFont(font(12));
+        axis.setTickMarksVisible(false);
+        return axis;
+    }
+
+    StaticChart with(Title key) {
+        key.setPosition(RectangleEdge.RIGHT);
+        key.setMargin(6, 10, 30, 0);
+        chart.addSubtitle(key);
+        return this;
+    }
+
     BufferedImage image(int scale) {
         BufferedImage image = new BufferedImage(WIDTH * scale, HEIGHT * scale, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
-        graphics.scale(scale, scale);
-        paint(graphics);
+        paint(graphics, scale);
         graphics.dispose();
         return image;
     }
 
     void write(String format, OutputStream out) throws IOException {
-        if (format.equals("png")) {
-            out.write(Png.bytes(image(PRINT_SCALE)));
-            return;
+        switch (format) {
+            case "svg" -> VectorFormats.svg(WIDTH, HEIGHT, graphics -> paint(graphics, 1), out);
+            case "pdf" -> VectorFormats.pdf(WIDTH, HEIGHT, graphics -> paint(graphics, 1), out);
+            default -> out.write(Png.bytes(image(PRINT_SCALE)));
         }
-        VectorGraphics2D graphics = new VectorGraphics2D();
-        paint(graphics);
-        Processor processor = format.equals("svg") ? new SVGProcessor() : new PDFProcessor(true);
-        processor
-                .getDocument(graphics.getCommands(), new PageSize(WIDTH, HEIGHT))
-                .writeTo(out);
     }
 
-    private void paint(Graphics2D graphics) {
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setColor(Color.WHITE);
-        graphics.fillRect(0, 0, WIDTH, HEIGHT);
-        graphics.setColor(INK);
-        outline(graphics, title, 15, 24);
-        outline(graphics, note, 11, 42);
-        if (plot.getSeriesMap().isEmpty()) {
-            outline(graphics, "There are no finite values to draw.", 13, HEIGHT / 2);
-            return;
-        }
-        graphics.translate(0, HEADING);
-        plot.paint(graphics, WIDTH, HEIGHT - HEADING);
+    private void paint(Graphics2D graphics, double scale) {
+        graphics.scale(scale, scale);
+        chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
     }
 
-    /** As outlines, so that an SVG or a PDF needs no font. */
-    private static void outline(Graphics2D graphics, String text, int size, int baseline) {
-        FontRenderContext context = new FontRenderContext(null, true, true);
-        double width = font(size).getStringBounds(text, context).getWidth();
-        Font fitting = font(size).deriveFont((float) (size * Math.min(1, (WIDTH - INDENT - 10) / width)));
-        graphics.fill(fitting.createGlyphVector(context, text).getOutline(INDENT, (float) baseline));
+    private static TextTitle heading(String text, int size) {
+        TextTitle heading = new TextTitle(text, font(size));
+        heading.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        heading.setTextAlignment(HorizontalAlignment.LEFT);
+        heading.setPadding(2, 64, 2, 0);
+        return heading;
     }
 
     private static Font font(int size) {

@@ -3,10 +3,14 @@ package ilrlab.chart;
 import ilrlab.text.Numbers;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 
 /** Places and labels for one axis of a static chart. A log axis is drawn as a linear one of exponents. */
 final class Ticks {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    private static final int MOST_TICKS = 9;
+    private static final double MARGIN = 0.02;
 
     private final Axis axis;
     private final double low;
@@ -23,7 +27,7 @@ final class Ticks {
         boolean toDecades = axis.scale() == Axis.Scale.LOG && !axis.hasRange();
         low = toDecades ? Math.floor(least) : least;
         double top = toDecades ? Math.ceil(most) : most;
-        high = top > low ? top : low + Math.max(1, Math.ulp(low) * 16);
+        high = top > low ? top : low + Math.max(1, Math.abs(low) / 8);
     }
 
     double low() {
@@ -38,24 +42,43 @@ final class Ticks {
         return Arrays.stream(values).map(this::place).toArray();
     }
 
+    NumberAxis axis() {
+        NumberAxis drawn = StaticChart.styled(new NumberAxis(axis.title()));
+        double margin = axis.hasRange() ? 0 : MARGIN * (high - low);
+        drawn.setRange(low - margin, high + margin);
+        drawn.setTickUnit(new NumberTickUnit(step()) {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            public String valueToString(double place) {
+                return label(place);
+            }
+        });
+        return drawn;
+    }
+
+    /** 1, 2 or 5 times a power of ten. */
+    private double step() {
+        double least = Math.max((high - low) / MOST_TICKS, axis.scale() == Axis.Scale.LINEAR ? 0 : 1);
+        double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
+        return DoubleStream.of(1, 2, 5)
+                .map(factor -> factor * power)
+                .filter(step -> step >= least)
+                .findFirst()
+                .orElse(10 * power);
+    }
+
     private double place(double value) {
         return axis.scale() == Axis.Scale.LOG ? StrictMath.log10(value) : value;
     }
 
-    String label(double place) {
-        if (axis.scale() == Axis.Scale.LINEAR) {
-            return Numbers.rounded(Math.abs(place) < 1e-9 * (high - low) ? 0 : place, 6);
+    private String label(double place) {
+        if (axis.scale() != Axis.Scale.LOG) {
+            return Numbers.rounded(Math.abs(place) < 1e-9 * (high - low) ? 0 : place, 10);
         }
-        long whole = Math.round(place);
-        if (Math.abs(place - (double) whole) > 1e-6) {
-            // XChart spreads its ticks out until no two neighbours have the same label, so they end up whole.
-            return " ";
-        }
-        if (axis.scale() == Axis.Scale.COUNT) {
-            return Long.toString(whole);
-        }
+        long exponent = Math.round(place);
         StringBuilder power = new StringBuilder("10");
-        Long.toString(whole).chars().forEach(c -> power.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
-        return whole == 0 ? "1" : power.toString();
+        Long.toString(exponent).chars().forEach(c -> power.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
+        return exponent == 0 ? "1" : power.toString();
     }
 }

@@ -14,7 +14,8 @@ public final class VectorFile {
     private static final Pattern COMMA_PAIR = Pattern.compile("([-+−]?\\d++),\\d++(?:[eE][-+]?\\d++)?");
 
     /** A first line like this is a bad number, not a header. */
-    private static final Pattern NUMBER_LIKE = Pattern.compile("(?i)[-+−]?(nan|inf|infinity|[\\d.][\\d.,'e\\h+-]*+)");
+    private static final Pattern NUMBER_LIKE =
+            Pattern.compile("(?i)[-+−]?(nan|inf|infinity|n/a|#[a-z/0]++[!?]?|[\\d.][\\d.,'e\\h+-]*+)");
 
     private VectorFile() {}
 
