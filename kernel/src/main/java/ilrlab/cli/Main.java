@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ import java.util.stream.Stream;
 /** The {@code ilr} command. It exits with 0 when done, 1 when the work failed, and 2 for bad input. */
 public final class Main {
     private static final int BAD_INPUT = 2;
+    private static final int WIND_UP_SECONDS = 10;
 
     private static final Map<String, Supplier<Subcommand>> SUBCOMMANDS =
             new TreeMap<>(Map.of("run", RunCommand::new, "install", InstallCommand::new, "kernel", KernelCommand::new));
@@ -58,9 +61,27 @@ public final class Main {
             return 0;
         }
         if (command instanceof Magic magic) {
-            return magic.run(terminal).succeeded() ? 0 : 1;
+            return runKeepingWork(magic, terminal) ? 0 : 1;
         }
         return ((Subcommand) command).run(terminal);
+    }
+
+    /** Ctrl-C interrupts the command, and gives it a little time to show and save what it has. */
+    private static boolean runKeepingWork(Magic magic, Terminal terminal) {
+        Thread worker = Thread.currentThread();
+        CompletableFuture<Boolean> ended = new CompletableFuture<>();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            if (!ended.isDone()) {
+                worker.interrupt();
+                ended.completeOnTimeout(false, WIND_UP_SECONDS, TimeUnit.SECONDS)
+                        .join();
+            }
+        }));
+        try {
+            return magic.run(terminal).succeeded();
+        } finally {
+            ended.complete(true);
+        }
     }
 
     private static Object create(String name) {

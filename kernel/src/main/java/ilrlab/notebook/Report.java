@@ -71,11 +71,15 @@ public final class Report {
     private String cell(JsonObject cell) {
         String type = Json.text(cell, "cell_type");
         if (type.equals("markdown")) {
-            return Markdown.html(cell, Objects.requireNonNull(source.getParent()));
+            return markdown(cell);
         }
         String outputs = Json.items(cell, "outputs").stream().map(this::output).collect(Collectors.joining("\n"));
         return pre(type.equals("code") ? "source" : "", Notebook.text(cell.get("source"))) + "\n<div class=\"outputs\">"
                 + outputs + "</div>";
+    }
+
+    private String markdown(JsonObject cell) {
+        return Markdown.html(cell, Objects.requireNonNull(source.getParent()));
     }
 
     private String output(JsonElement output) {
@@ -99,6 +103,9 @@ public final class Report {
                         + "\">";
         if (Json.at(forms, Output.PLOTLY) instanceof JsonObject plotly) {
             return PlotlyPage.element(plotly, stillImages && !image.isEmpty() ? image : pre("", text));
+        }
+        if (!form.apply(Output.MARKDOWN).isEmpty()) {
+            return markdown(Json.object("source", form.apply(Output.MARKDOWN)));
         }
         if (!form.apply(Output.LATEX).isEmpty()) {
             return Markdown.maths(form.apply(Output.LATEX));

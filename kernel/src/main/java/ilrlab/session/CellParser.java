@@ -96,7 +96,7 @@ public final class CellParser {
         return java.betweenStatements()
                 || line.group(1) != null
                 || (Magics.names().contains(line.group(3))
-                        && !orEmpty(line.group(4)).isBlank());
+                        && !(java.inBrackets() && orEmpty(line.group(4)).isBlank()));
     }
 
     private static void addJava(List<Part> parts, List<String> lines, int from, int to) {

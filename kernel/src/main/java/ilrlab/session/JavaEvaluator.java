@@ -41,6 +41,7 @@ final class JavaEvaluator implements AutoCloseable {
             "ilrlab.vector.Portable",
             "ilrlab.chart.Chart",
             "ilrlab.magics.SolveResult",
+            "ilrlab.magics.ProfileResult",
             "static ilrlab.session.Cell.display");
 
     private final CapturingControl control;

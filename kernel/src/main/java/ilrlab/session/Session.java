@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Runs cells one at a time, and keeps their variables. It takes over System.out and System.err until it is closed. */
 public final class Session implements AutoCloseable {
     /** Time for code that heeds an interrupt, as the solver does, to end by itself. */
-    private static final long GRACE_MILLIS = 400;
+    private static final long GRACE_NANOS = 400_000_000;
 
     private final PrintStream realOut = System.out;
     private final PrintStream realErr = System.err;
@@ -30,21 +30,27 @@ public final class Session implements AutoCloseable {
     /** Of the running cell: whether it was interrupted. Null between cells. */
     private volatile @Nullable AtomicBoolean interrupted;
 
+    /** Whether a magic has seen the interrupt, and is only showing what it has so far. */
+    private final AtomicBoolean windingUp = new AtomicBoolean();
+
     /** Returns at once; JShell and the SIMD kernels warm up in the background. */
     public Session() {
         System.setOut(CellStream.named("stdout"));
         System.setErr(CellStream.named("stderr"));
-        java = CompletableFuture.supplyAsync(() -> {
-            JavaEvaluator evaluator = new JavaEvaluator(control);
-            Simd.warmUpInBackground();
-            return evaluator;
-        });
+        java = CompletableFuture.supplyAsync(
+                () -> {
+                    JavaEvaluator evaluator = new JavaEvaluator(control);
+                    Simd.warmUpInBackground();
+                    return evaluator;
+                },
+                work -> inBackground("ilr-start", work));
     }
 
     /** Runs the cell up to its first error. {@code number} names it in error messages. */
     public Optional<CellError> run(String source, int number, Frontend frontend) {
         AtomicBoolean stop = new AtomicBoolean();
         interrupted = stop;
+        windingUp.set(false);
         Cell.connect(frontend);
         try {
             runParts(source, "cell " + number, frontend, stop);
@@ -83,7 +89,7 @@ public final class Session implements AutoCloseable {
     }
 
     private void runMagic(CellParser.MagicCall call, Origin origin, Frontend frontend) throws CellFailure {
-        Host host = new SessionHost(name -> java.join().variable(name), frontend);
+        Host host = new SessionHost(name -> java.join().variable(name), frontend, windingUp);
         Object value = stoppably(() ->
                 Magics.run(call.name(), call.arguments(), call.body(), host).orElse(null));
         if (value != null && !call.target().isEmpty()) {
@@ -105,17 +111,22 @@ public final class Session implements AutoCloseable {
         AtomicBoolean cell = interrupted;
         if (cell != null && !cell.getAndSet(true)) {
             control.interrupt();
-            stopLater(cell);
+            inBackground("ilr-stop", () -> forceStop(cell));
         }
     }
 
-    private void stopLater(AtomicBoolean cell) {
-        CompletableFuture.delayedExecutor(GRACE_MILLIS, TimeUnit.MILLISECONDS).execute(() -> {
-            // The cell may have been compiling, with nothing to stop yet.
-            if (cell.equals(interrupted) && !control.forceStop()) {
-                stopLater(cell);
-            }
-        });
+    private void forceStop(AtomicBoolean cell) {
+        // The cell may have been compiling, with nothing to stop yet.
+        do {
+            LockSupport.parkNanos(GRACE_NANOS);
+        } while (cell.equals(interrupted) && !windingUp.get() && !control.forceStop());
+    }
+
+    /** Not on the common pool, which a cell's parallel stream may have filled. */
+    private static void inBackground(String name, Runnable work) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        thread.start();
     }
 
     @Override
@@ -126,7 +137,15 @@ public final class Session implements AutoCloseable {
         java.join().close();
     }
 
-    private record SessionHost(Variables variables, Frontend frontend) implements Host {
+    private record SessionHost(Variables variables, Frontend frontend, AtomicBoolean windingUp) implements Host {
+        @Override
+        public boolean takeInterrupt() {
+            if (Thread.interrupted()) {
+                windingUp.set(true);
+            }
+            return windingUp.get();
+        }
+
         @Override
         public void print(String line) {
             frontend.write("stdout", line + "\n");

@@ -72,7 +72,7 @@ final class CompiledFormula implements TiledFunction {
     double[] at(double[] x) {
         double[] out = new double[sweeper.size()];
         prepare(x, out);
-        sweeper.run(tile -> evaluate(tile, x, 0, out));
+        sweeper.run(tile -> evaluate(tile, x, 0, out), 0);
         return out;
     }
 
@@ -87,7 +87,7 @@ final class CompiledFormula implements TiledFunction {
         for (currentUniform = 0; currentUniform < uniforms.size(); currentUniform++) {
             Uniform uniform = uniforms.get(currentUniform);
             if (uniform instanceof Uniform.Sum sum) {
-                sweeper.run(sumPass);
+                sweeper.run(sumPass, 1);
                 uniformValues[currentUniform] = sweeper.sum(0) / sum.divisor();
             } else if (uniform instanceof Uniform.Component component) {
                 uniformValues[currentUniform] = x[component.place()];

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A direction, a line search and named parameters. Immutable; {@link #with} returns a changed copy. Besides its own
@@ -21,7 +22,8 @@ public final class Method {
     private record Parameter(double standard, double value, Range range) {}
 
     /** What no option changes. */
-    private record Definition(String name, Direction direction, LineSearch search, String latex, String source) {}
+    private record Definition(
+            String name, Direction direction, Loop loop, LineSearch search, String latex, String source) {}
 
     private static final String SEARCH = "search";
 
@@ -37,14 +39,22 @@ public final class Method {
 
     /** A new method, with ILR's line search and step until {@link #defaults} gives others. */
     public static Method of(String name, Direction direction) {
-        return new Method(new Definition(name, direction, LineSearch.RESIDUAL, "", ""), LineSearch.RESIDUAL, Map.of())
+        return new Method(
+                        new Definition(name, direction, Loop.STANDARD, LineSearch.RESIDUAL, "", ""),
+                        LineSearch.RESIDUAL,
+                        Map.of())
                 .defaults(LineSearch.RESIDUAL, 0.74, 1e-4, 1.4)
                 .parameter("eta", 1, Range.POSITIVE);
     }
 
+    /** A new method with the direction -f + beta·d. */
+    public static Method of(String name, ToDoubleFunction<Iteration> beta) {
+        return of(name, (at, next) -> next.f(-1).d(beta.applyAsDouble(at)));
+    }
+
     /** Declares the method's line search and the defaults of rho, sigma and gamma. */
     public Method defaults(LineSearch lineSearch, double rho, double sigma, double gamma) {
-        Definition changed = new Definition(name(), direction(), lineSearch, latex(), source());
+        Definition changed = new Definition(name(), direction(), loop(), lineSearch, latex(), source());
         return new Method(changed, lineSearch, parameters)
                 .parameter("rho", rho, Range.between(0, 1))
                 .parameter("sigma", sigma, Range.POSITIVE)
@@ -62,7 +72,17 @@ public final class Method {
 
     /** Gives the direction as LaTeX and the paper that it comes from. */
     public Method described(String latex, String source) {
-        return new Method(new Definition(name(), direction(), definition.search(), latex, source), search, parameters);
+        return new Method(
+                new Definition(name(), direction(), loop(), definition.search(), latex, source), search, parameters);
+    }
+
+    Method following(Loop loop) {
+        return changed(direction(), loop);
+    }
+
+    Method changed(Direction direction, Loop loop) {
+        return new Method(
+                new Definition(name(), direction, loop, definition.search(), latex(), source()), search, parameters);
     }
 
     /** Sets a declared parameter. */
@@ -117,6 +137,10 @@ public final class Method {
 
     public Direction direction() {
         return definition.direction();
+    }
+
+    public Loop loop() {
+        return definition.loop();
     }
 
     public LineSearch search() {

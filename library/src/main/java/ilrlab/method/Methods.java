@@ -9,7 +9,24 @@ import java.util.List;
 
 /** The built-in methods, by name. */
 public final class Methods {
-    private static final List<Method> ALL = List.of(Ilr.METHOD);
+    private static final List<Method> ALL = List.of(
+            Ilr.METHOD,
+            Auto.METHOD,
+            Wf.METHOD,
+            Mrmil.METHOD,
+            Vrmilp.METHOD,
+            Dfprpmhs.METHOD,
+            Pdy.METHOD,
+            Jkl.METHOD,
+            Hg.METHOD,
+            Residual.METHOD,
+            Classical.FR,
+            Classical.PRP,
+            Classical.HS,
+            Classical.DY,
+            Classical.LS,
+            Classical.CD,
+            Classical.RMIL);
 
     private Methods() {}
 
@@ -46,6 +63,17 @@ public final class Methods {
             throw new InputException("No method is named. Choose from " + String.join(", ", names()) + ".");
         }
         return methods;
+    }
+
+    /** The method in the form that gives its column of this suite's tables, which for most is the method itself. */
+    public static Method asPublishedIn(String suite, Method method) {
+        if (suite.equals("xia2025") && method.direction().equals(Dfprpmhs.METHOD.direction())) {
+            return method.changed(Dfprpmhs.AS_IN_XIA_2025, Loop.LENIENT);
+        }
+        if (suite.equals("fang2022") && method.direction().equals(Pdy.METHOD.direction())) {
+            return method.changed(Pdy.AS_IN_FANG_2022, Loop.STANDARD);
+        }
+        return method;
     }
 
     private static Method named(Call call) {

@@ -110,9 +110,16 @@ public final class Problem {
     }
 
     public int size() {
-        OptionalInt fixed =
-                map.formula() == null ? OptionalInt.empty() : map.formula().size();
-        return checked(size.orElse(fixed.orElse(start.size().orElse(DEFAULT_SIZE))));
+        return checked(size.orElse(fixedSize().orElse(DEFAULT_SIZE)));
+    }
+
+    /** Whether the rows or the start leave no choice of n. */
+    public boolean fixesSize() {
+        return fixedSize().isPresent();
+    }
+
+    private OptionalInt fixedSize() {
+        return formula().map(Formula::size).filter(OptionalInt::isPresent).orElse(start.size());
     }
 
     public ConvexSet set() {

@@ -21,8 +21,14 @@ public final class Start {
     private final String label;
     private final OptionalInt size;
     private final IntFunction<double[]> values;
+    private final boolean random;
 
     private Start(String label, OptionalInt size, IntFunction<double[]> values) {
+        this(label, size, values, false);
+    }
+
+    private Start(String label, OptionalInt size, IntFunction<double[]> values, boolean random) {
+        this.random = random;
         this.label = label;
         this.size = size;
         this.values = values;
@@ -48,11 +54,15 @@ public final class Start {
 
     /** Uniform on [0, 1), the same for a seed on every JVM. */
     public static Start random(long seed) {
-        return new Start("random(" + seed + ")", OptionalInt.empty(), n -> {
-            double[] x = new double[n];
-            Arrays.setAll(x, i -> SeededRandom.uniform(seed, i));
-            return x;
-        });
+        return new Start(
+                "random(" + seed + ")",
+                OptionalInt.empty(),
+                n -> {
+                    double[] x = new double[n];
+                    Arrays.setAll(x, i -> SeededRandom.uniform(seed, i));
+                    return x;
+                },
+                true);
     }
 
     /** A number, a formula in i and n, a list such as {@code [1, 2]}, {@code random(seed)} or a suite's start. */
@@ -85,11 +95,16 @@ public final class Start {
     }
 
     public Start named(String name) {
-        return new Start(name, size, values);
+        return new Start(name, size, values, random);
     }
 
     public String label() {
         return label;
+    }
+
+    /** Whether it is drawn at random, so that no paper's run from it can be repeated. */
+    public boolean isRandom() {
+        return random;
     }
 
     /** The size that this start fixes, if it does. */

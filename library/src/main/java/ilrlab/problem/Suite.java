@@ -18,6 +18,7 @@ public final class Suite {
     private final String source;
     private final List<Entry> entries;
     private final List<Integer> sizes;
+    private final List<String> methods;
     private final String startLetter;
     private final List<String> starts;
 
@@ -27,12 +28,14 @@ public final class Suite {
             String source,
             List<Entry> entries,
             List<Integer> sizes,
+            List<String> methods,
             String startLetter,
             List<String> starts) {
         this.name = name;
         this.source = source;
         this.entries = entries;
         this.sizes = sizes;
+        this.methods = methods;
         this.startLetter = startLetter;
         this.starts = starts;
     }
@@ -50,6 +53,11 @@ public final class Suite {
         return sizes;
     }
 
+    /** The names of the methods that the paper compares. */
+    public List<String> methods() {
+        return methods;
+    }
+
     /** Full names, such as {@code xia2025/p1}. */
     public List<String> problemNames() {
         return numbered(name + "/p", entries.size());
@@ -65,6 +73,16 @@ public final class Suite {
 
     public List<Start> starts() {
         return IntStream.range(0, starts.size()).mapToObj(this::start).toList();
+    }
+
+    /** A start of this suite as it would be typed. */
+    public String startText(String startName) {
+        return starts.get(startNames().indexOf(startName));
+    }
+
+    /** The set of one of its problems as it would be typed. */
+    public String setText(String problemName) {
+        return entries.get(problemNames().indexOf(problemName)).set();
     }
 
     Problem problem(int index) {

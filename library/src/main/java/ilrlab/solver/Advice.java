@@ -12,15 +12,19 @@ final class Advice {
 
     private static final double PROBE_LENGTH = 1e-8;
 
-    /** A residual this small beside x is probably rounding. */
+    /** A residual this small beside x, and this much below the start's, is probably rounding. */
     private static final double ROUNDING_LEVEL = 1e-12;
+
+    private static final double ROUNDING_GAIN = 1e-4;
 
     private final Problem problem;
     private final Workspace vectors;
+    private final double startResidual;
     private final double residual;
     private final int iterations;
 
-    Advice(Problem problem, Workspace vectors, double residual, int iterations) {
+    Advice(Problem problem, Workspace vectors, double startResidual, double residual, int iterations) {
+        this.startResidual = startResidual;
         this.problem = problem;
         this.vectors = vectors;
         this.residual = residual;
@@ -51,7 +55,7 @@ final class Advice {
     }
 
     private String cause(String otherwise) {
-        if (residual <= ROUNDING_LEVEL * Sums.norm(vectors.x())) {
+        if (residual <= ROUNDING_LEVEL * Sums.norm(vectors.x()) && residual <= ROUNDING_GAIN * startResidual) {
             return "That is at the level of rounding; raise --tol.";
         }
         return blockedBySet()

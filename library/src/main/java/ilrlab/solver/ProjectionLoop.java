@@ -1,10 +1,12 @@
 package ilrlab.solver;
 
+import ilrlab.method.Loop;
 import ilrlab.method.Method;
 import ilrlab.problem.ConvexSet;
 import ilrlab.problem.Problem;
 import ilrlab.vector.Sums;
 import ilrlab.vector.Sweeper;
+import ilrlab.vector.TiledFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,14 @@ final class ProjectionLoop {
 
     private static final int LONG_ENOUGH_TO_JUDGE = 100;
 
+    private static final double LENIENT_STEP = 1e-10;
+
+    /** How an adaptive first step grows while it passes at once. The proof of convergence needs a bound on it. */
+    private static final double GROWTH = 4;
+
+    private static final double OVERSHOOT = 4;
+    private static final double LONGEST_STEP = 1e30;
+
     private final Problem problem;
     private final Settings settings;
     private final Method method;
@@ -24,12 +34,20 @@ final class ProjectionLoop {
     private final Sweeper sweeper;
     private final Workspace vectors;
     private final Products products;
+    private final @Nullable Accelerator accelerator;
     private final Terms terms = new Terms();
     private final TraceRecorder trace;
     private final long startNanos;
     private int iterations;
     private long evaluations;
+    private long trials;
     private int restarts;
+
+    /** Whether the last direction led to x, so that the method can build on it. */
+    private boolean conjugate;
+
+    private boolean stoodStill;
+    private double firstStep;
     private double squaredResidual;
     private double residual;
     private double halfwayResidual;
@@ -50,11 +68,16 @@ final class ProjectionLoop {
         try {
             double[] start = problem.start().point(problem.size());
             startNanos = System.nanoTime();
-            vectors = new Workspace(sweeper, problem.compile(sweeper), set, start);
+            TiledFunction function = problem.compile(sweeper);
+            vectors = new Workspace(sweeper, function, set, start);
+            accelerator = method.loop() == Loop.ACCELERATED
+                    ? new Accelerator(new Anderson(sweeper, function, set), vectors, settings.tolerance)
+                    : null;
         } catch (OutOfMemoryError e) {
-            throw Workspace.tooLarge(problem.size());
+            throw Heap.tooSmall(problem.size(), method);
         }
         products = new Products(method, vectors, sweeper);
+        firstStep = method.value("eta");
         trace = new TraceRecorder(settings.keepsTrace);
     }
 
@@ -65,13 +88,14 @@ final class ProjectionLoop {
             set.project(vectors.x());
         }
         Status status = start(projected || !outside);
+        double startResidual = residual;
         while (status == null) {
             status = iterations >= settings.maxIterations ? Status.MAX_ITERATIONS : iterate();
         }
         double seconds = elapsedSeconds();
         boolean levelledOff = iterations >= LONG_ENOUGH_TO_JUDGE && residual > 0.9 * halfwayResidual;
-        String advice = new Advice(problem, vectors, residual, iterations).on(status, levelledOff);
-        Solution.Work work = new Solution.Work(iterations, evaluations, restarts, seconds);
+        String advice = new Advice(problem, vectors, startResidual, residual, iterations).on(status, levelledOff);
+        Solution.Work work = new Solution.Work(iterations, evaluations, trials, restarts, seconds);
         return new Solution(
                 problem, method, status, vectors.release(), residual, work, projected, advice, trace.finish());
     }
@@ -88,10 +112,18 @@ final class ProjectionLoop {
     }
 
     private @Nullable Status iterate() {
-        formDirection();
         iterations++;
         long before = evaluations;
+        if (accelerator != null && findsRecord(accelerator)) {
+            return residual <= settings.tolerance ? Status.CONVERGED : null;
+        }
+        formDirection();
         Status failure = search();
+        if (failure == Status.LINE_SEARCH_FAILED && conjugate) {
+            // The direction barely descends; -F may yet.
+            restarts++;
+            return startOver();
+        }
         if (failure != null) {
             return failure;
         }
@@ -106,14 +138,41 @@ final class ProjectionLoop {
         return project();
     }
 
+    private boolean findsRecord(Accelerator tries) {
+        tries.beginRound(residual, firstStep);
+        long before = evaluations;
+        while (tries.wantsTry() && reasonToStop() == null) {
+            evaluations++;
+            trials++;
+            double square = tries.tryForRecord();
+            if (!Double.isNaN(square)) {
+                trace.stepTaken(Double.NaN, evaluations - before, Double.NaN, Double.NaN);
+                conjugate = false;
+                arrive(square);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private @Nullable Status reasonToStop() {
+        if (Thread.currentThread().isInterrupted()) {
+            return Status.INTERRUPTED;
+        }
+        return Double.isFinite(settings.maxSeconds) && elapsedSeconds() > settings.maxSeconds
+                ? Status.TIME_LIMIT
+                : null;
+    }
+
     private void formDirection() {
-        if (iterations > 0) {
+        if (conjugate) {
             method.direction().form(products, terms.clear());
             measureDirection();
-            if (slope < 0 && Double.isFinite(squaredLength)) {
+            if ((slope < 0 || method.loop() == Loop.LENIENT) && Double.isFinite(squaredLength)) {
                 return;
             }
             restarts++;
+            conjugate = false;
         }
         terms.clear().f(-1);
         measureDirection();
@@ -128,30 +187,42 @@ final class ProjectionLoop {
     private @Nullable Status search() {
         double rho = method.value("rho");
         double sigma = method.value("sigma");
-        for (step = method.value("eta"); ; step *= rho) {
-            if (Thread.currentThread().isInterrupted()) {
-                return Status.INTERRUPTED;
-            }
-            if (Double.isFinite(settings.maxSeconds) && elapsedSeconds() > settings.maxSeconds) {
-                return Status.TIME_LIMIT;
+        for (step = firstStep; ; step *= rho) {
+            Status stop = reasonToStop();
+            if (stop != null) {
+                return stop;
             }
             vectors.evaluateTrial(step);
             evaluations++;
+            trials++;
             trialSquare = sweeper.sum(0);
             trialSlope = sweeper.sum(1);
             if (trialStaysAtX()) {
                 return Status.LINE_SEARCH_FAILED;
             }
-            double weight = method.search().weight(Math.sqrt(trialSquare), iterations - 1);
-            if (Double.isFinite(trialSquare) && -trialSlope >= sigma * step * weight * squaredLength) {
+            double weight =
+                    method.search().weight(Math.sqrt(trialSquare), iterations - 1, -slope / (step * squaredLength));
+            boolean passes = -trialSlope >= sigma * step * weight * squaredLength
+                    || (method.loop() == Loop.LENIENT && step <= LENIENT_STEP);
+            if (passes && Double.isFinite(trialSquare)) {
+                if (accelerator != null) {
+                    adaptFirstStep(rho);
+                }
                 return null;
             }
         }
     }
 
+    /** A skew F passes the test at any step, but far out F(z)·d is all rounding; so |F(z)| bounds the growth too. */
+    private void adaptFirstStep(double rho) {
+        double overshoot = Math.sqrt(trialSquare / squaredResidual) / OVERSHOOT;
+        double growth = Math.min(step == firstStep ? GROWTH : 1 / rho, 1 / overshoot);
+        firstStep = Math.min(step * growth, LONGEST_STEP);
+    }
+
     private boolean trialStaysAtX() {
         // z = x gives the very sums that x gave, so the vectors need comparing only then.
-        if (trialSquare == squaredResidual && trialSlope == slope) {
+        if (trialSquare == squaredResidual && trialSlope == slope && method.loop() != Loop.LENIENT) {
             vectors.storeTrialPoint(step);
             return vectors.otherPointIsX();
         }
@@ -168,15 +239,31 @@ final class ProjectionLoop {
         evaluations++;
         products.advance(iterations, step, squaredResidual, slope, squaredLength);
         if (!Double.isFinite(products.ff()) || !Double.isFinite(products.fs())) {
-            return Status.NOT_FINITE;
+            return accelerator == null ? Status.NOT_FINITE : retreat();
         }
-        boolean stalled = products.fs() == 0 && vectors.otherPointIsX();
+        // After a step that does not move, y and s are 0, so the next direction is another and deserves its turn.
+        boolean still = products.fs() == 0 && vectors.otherPointIsX();
+        boolean stalled = still && (stoodStill || !conjugate);
+        stoodStill = still;
+        conjugate = true;
         vectors.accept();
         arrive(products.ff());
         if (residual <= settings.tolerance) {
             return Status.CONVERGED;
         }
         return stalled ? Status.STALLED : null;
+    }
+
+    /** Stays at x, to search again with shorter steps. */
+    private @Nullable Status retreat() {
+        firstStep = step / (GROWTH * GROWTH);
+        return startOver();
+    }
+
+    private @Nullable Status startOver() {
+        conjugate = false;
+        arrive(squaredResidual);
+        return null;
     }
 
     private void arrive(double square) {

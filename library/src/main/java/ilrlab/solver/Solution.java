@@ -11,7 +11,7 @@ import java.util.HexFormat;
 
 /** What a solve found, whether or not it converged. Immutable. */
 public final class Solution {
-    record Work(int iterations, long evaluations, int restarts, double seconds) {}
+    record Work(int iterations, long evaluations, long trials, int restarts, double seconds) {}
 
     private final Problem problem;
     private final Method method;
@@ -75,7 +75,7 @@ public final class Solution {
         return residual;
     }
 
-    /** The number of line searches. */
+    /** The number of line searches; for {@code auto}, of records too. */
     public int iterations() {
         return work.iterations();
     }
@@ -83,6 +83,11 @@ public final class Solution {
     /** Every call of F: one for the start, one for each trial and one for each new iterate. */
     public long evaluations() {
         return work.evaluations();
+    }
+
+    /** The evaluations at trial points. */
+    public long trials() {
+        return work.trials();
     }
 
     /** How often the method's direction was no descent direction, so that -F took its place. */

@@ -6,6 +6,7 @@ import ilrlab.problem.Problem;
 import ilrlab.text.InputException;
 import ilrlab.text.Numbers;
 import ilrlab.vector.Sweeper;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
@@ -92,10 +93,16 @@ public final class Solver {
      * @throws InputException if the problem does not fit the heap, or its parts do not fit together
      */
     public Solution solve(Problem problem) {
-        Workspace.checkHeap(problem.size());
+        check(problem);
         try (Sweeper sweeper = new Sweeper(problem.size(), settings.threads)) {
             return new ProjectionLoop(problem, settings, sweeper).solve();
         }
+    }
+
+    /** Refuses, at no cost, a problem that does not fit the heap or whose set is wrong. */
+    public void check(Problem problem) {
+        Heap.check(problem.size(), settings.method);
+        Objects.requireNonNull(problem.set());
     }
 
     private Solver with(Consumer<Settings> change) {

@@ -4,7 +4,6 @@ import static ilrlab.vector.Kernels.NO_SHIFT;
 
 import ilrlab.problem.Box;
 import ilrlab.problem.ConvexSet;
-import ilrlab.text.InputException;
 import ilrlab.vector.Kernels;
 import ilrlab.vector.Sweeper;
 import ilrlab.vector.Tile;
@@ -17,10 +16,6 @@ import org.jspecify.annotations.Nullable;
  * are dead, so their arrays take the trial point and its F, and then the next iterate and its F.
  */
 final class Workspace {
-    /** Five here, and one for a Java operator's argument or a copy of the solution. */
-    private static final int VECTORS_NEEDED = 6;
-
-    private static final double MEGABYTE = 1 << 20;
 
     private final Sweeper sweeper;
     private final TiledFunction function;
@@ -66,24 +61,6 @@ final class Workspace {
         windows = new double[sweeper.workers()][Tile.MAX_LENGTH + 2 * TiledFunction.MAX_LOCAL_REACH];
     }
 
-    static void checkHeap(int n) {
-        if (bytesNeeded(n) > Runtime.getRuntime().maxMemory()) {
-            throw tooLarge(n);
-        }
-    }
-
-    static InputException tooLarge(int n) {
-        long needed = (long) Math.ceil(bytesNeeded(n) / MEGABYTE);
-        return new InputException("n = " + n + " needs " + needed + " MB free, and the heap has "
-                + Math.round(Runtime.getRuntime().maxMemory() / MEGABYTE)
-                + " MB in all; choose a smaller n, or a larger heap with ILR_JAVA_OPTS=-Xmx" + (needed / 700 + 1)
-                + "g.");
-    }
-
-    private static double bytesNeeded(int n) {
-        return (double) n * Double.BYTES * VECTORS_NEEDED;
-    }
-
     /** Ends the solve: returns x, and lets the other vectors be used again. */
     double[] release() {
         SpareVectors.giveBack(f, otherX, otherF, direction);
@@ -110,7 +87,7 @@ final class Workspace {
     /** Evaluates F at the start. Sum 0 is F·F. */
     void evaluateStart() {
         prepare(x, f);
-        sweeper.run(startPass);
+        sweeper.run(startPass, 2);
     }
 
     private void startTile(Tile tile) {
@@ -121,7 +98,7 @@ final class Workspace {
     /** Replaces d with the combination. The sums are d·d and d·F. */
     void formDirection(Terms coefficients) {
         terms = coefficients;
-        sweeper.run(directionPass);
+        sweeper.run(directionPass, 2);
     }
 
     private void directionTile(Tile tile) {
@@ -154,7 +131,7 @@ final class Workspace {
         if (reach == TiledFunction.WHOLE) {
             function.prepare(storeTrialPoint(step), otherF);
         }
-        sweeper.run(trialPass);
+        sweeper.run(trialPass, 2);
     }
 
     private void trialTile(Tile tile) {
@@ -181,7 +158,7 @@ final class Workspace {
     double[] storeTrialPoint(double step) {
         scale = step;
         along = direction;
-        sweeper.run(stepPass);
+        sweeper.run(stepPass, 0);
         return otherX;
     }
 
@@ -200,17 +177,17 @@ final class Workspace {
         scale = length;
         along = vector;
         if (box != null && reach == 0) {
-            sweeper.run(clampAndIteratePass);
+            sweeper.run(clampAndIteratePass, 6);
             return;
         }
         if (box != null) {
-            sweeper.run(clampPass);
+            sweeper.run(clampPass, 0);
         } else {
-            sweeper.run(stepPass);
+            sweeper.run(stepPass, 0);
             set.project(otherX);
         }
         prepare(otherX, otherF);
-        sweeper.run(iteratePass);
+        sweeper.run(iteratePass, 6);
     }
 
     private void stepTile(Tile tile) {
@@ -243,9 +220,15 @@ final class Workspace {
         otherF = lastF;
     }
 
+    /** Makes a copy of this point the iterate. The last direction and iterate then mean nothing. */
+    void jumpTo(double[] point, double[] value) {
+        System.arraycopy(point, 0, x, 0, n);
+        System.arraycopy(value, 0, f, 0, n);
+    }
+
     /** The sums are those of {@link Kernels#rareProducts}. */
     void sumRareProducts() {
-        sweeper.run(rarePass);
+        sweeper.run(rarePass, 6);
     }
 
     private void rareTile(Tile tile) {

@@ -1,81 +1,152 @@
 package ilrlab.study;
 
-import ilrlab.method.Method;
+import ilrlab.method.Methods;
 import ilrlab.problem.Problem;
 import ilrlab.problem.Start;
+import ilrlab.problem.Suite;
 import ilrlab.problem.Suites;
 import ilrlab.solver.Solution;
 import ilrlab.solver.Solver;
+import ilrlab.solver.Status;
 import ilrlab.text.Variables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 
 /**
  * The settings under which the papers' tables come out, and the counts that those tables print. The printed counts are
  * only ever shown beside ours; no solve reads them.
  */
 public final class Published {
-    /** A row of a paper's table. */
-    public record Counts(int iterations, long evaluations) {}
+    /** Iterations and evaluations, as a paper counts them. Its evaluations are empty where they cannot be compared. */
+    public record Counts(int iterations, OptionalLong evaluations) {}
 
+    /** Our counts, put into the paper's way of counting, beside those of its row. */
+    public record Comparison(String suite, String method, Case on, Status status, Counts ours, Counts printed) {
+        public boolean agrees() {
+            return status == Status.CONVERGED && ours.equals(printed);
+        }
+    }
+
+    private static final String XIA = "xia2025";
+    private static final String FANG = "fang2022";
+    private static final String IBRAHIM = "ibrahim2020";
     private static final Map<String, Map<String, Counts>> TABLES = new ConcurrentHashMap<>();
 
     private Published() {}
 
     /** Solves with the settings that give the paper's table. */
     public static Solution solve(Solver solver, Problem problem) {
-        return solver.publishedLoop().solve(withPublishedStart(problem));
-    }
-
-    /** The start that the table follows from, where that differs from the paper's text. */
-    private static Problem withPublishedStart(Problem problem) {
+        String suite = suiteOf(problem);
+        Solver published = solver.publishedLoop().method(Methods.asPublishedIn(suite, solver.method()));
         String start = problem.start().label();
-        return switch (start) {
-            case "a1" ->
-                problem.from(Start.parse("max(0, 2 - i)/2", Variables.NONE).named(start));
-            case "a5" -> problem.from(Start.parse("a7", Variables.NONE).named(start));
-            default -> problem;
-        };
+        return published.solve(
+                switch (suite + " " + start) {
+                    case XIA + " a1" ->
+                        problem.from(
+                                Start.parse("max(0, 2 - i)/2", Variables.NONE).named(start));
+                    case XIA + " a5" ->
+                        problem.from(Start.parse("a7", Variables.NONE).named(start));
+                    default -> problem;
+                });
     }
 
-    /** What the paper prints for this method, with its default parameters, on this case. */
-    public static Optional<Counts> counts(Method method, Problem problem) {
-        return Suites.all().stream()
-                .filter(suite -> suite.problemNames().contains(problem.name()))
-                .findFirst()
-                .map(suite -> TABLES.computeIfAbsent(suite.name(), Published::read))
-                .map(table -> table.get(key(
-                        method.toString(),
-                        problem.name(),
-                        Integer.toString(problem.size()),
-                        problem.start().label())));
+    /** Empty if the paper has no solved row for this case and this method with its defaults, or the start is random. */
+    public static Optional<Comparison> compare(Solution solution) {
+        Problem problem = solution.problem();
+        String suite = suiteOf(problem);
+        if (suite.isEmpty() || problem.start().isRandom()) {
+            return Optional.empty();
+        }
+        String method = solution.method().toString();
+        Counts ours = switch (suite) {
+            case FANG -> new Counts(solution.iterations(), OptionalLong.of(1 + solution.trials()));
+            case IBRAHIM -> new Counts(solution.iterations() + 1, OptionalLong.empty());
+            default -> new Counts(solution.iterations(), OptionalLong.of(solution.evaluations()));
+        };
+        Case on = Case.of(problem);
+        return Optional.ofNullable(
+                        TABLES.computeIfAbsent(suite, Published::read).get(method + " " + on))
+                .map(printed -> new Comparison(suite, method, on, solution.status(), ours, printed));
+    }
+
+    /** Each way in which the settings for this suite and these methods differ from the paper's text. */
+    public static List<String> differences(String suite, Collection<String> methods) {
+        List<String> notes = new ArrayList<>(
+                List.of("the start is not projected, and a trial point ends the solve only if it is an exact root"));
+        BiConsumer<String, String> about = (method, note) -> {
+            if (methods.contains(method)) {
+                notes.add(note);
+            }
+        };
+        switch (suite) {
+            case XIA -> {
+                notes.add("the tolerance is 1e-6, where the paper prints 1e-5");
+                notes.add("gamma is 1.4 for ilr and vrmilp, where the paper prints none");
+                notes.add("a1 is (0.5, 0, ..., 0), and a5 is the same as a7");
+                about.accept(
+                        "dfprpmhs", "dfprpmhs has F·y/|F|² in place of F·y/|G|², and accepts any step once t <= 1e-10");
+            }
+            case FANG -> {
+                notes.add(
+                        "the paper prints iterations first, and its evaluations leave out the one at each new iterate; ours are counted so beside them");
+                notes.add("the table for p4 is not transcribed");
+                about.accept("wf", "wf has s = x_k - x_(k-1), where the paper has s = t·d");
+                about.accept("pdy", "pdy has max(0, +d·y) in q");
+                about.accept("residual", "residual stands beside the EMDY column, whose formula is unknown to us");
+            }
+            case IBRAHIM -> {
+                notes.add(
+                        "the paper prints iterations + 1, and ours are counted so beside them; its evaluations cannot be compared");
+                notes.add(
+                        "p7's last row has the signs under which all ones is a root, and its counts are not compared");
+                about.accept(
+                        "mrmil",
+                        "mrmil runs with the printed parameters, from which most of its column does not follow");
+            }
+            default -> {}
+        }
+        return notes;
+    }
+
+    /** The suite's name, or the empty text for a user's own problem. */
+    public static String suiteOf(Problem problem) {
+        return Suites.of(problem.name()).map(Suite::name).orElse("");
     }
 
     private static Map<String, Counts> read(String suite) {
         Map<String, Counts> table = new HashMap<>();
         try (InputStream in = Objects.requireNonNull(Published.class.getResourceAsStream(suite + ".csv"))) {
-            new String(in.readAllBytes(), StandardCharsets.UTF_8)
+            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .skip(1)
-                    .map(line -> line.split(",", -1))
-                    .forEach(cells -> table.put(
-                            key(cells[0].toLowerCase(Locale.ROOT), suite + "/p" + cells[1], cells[2], cells[3]),
-                            new Counts(Integer.parseInt(cells[4]), Long.parseLong(cells[5]))));
+                    .toList()) {
+                String[] cells = line.split(",", -1);
+                if (cells[4].isEmpty() || (suite.equals(IBRAHIM) && cells[1].equals("7"))) {
+                    continue;
+                }
+                String method = cells[0].equals("EMDY") ? "residual" : cells[0].toLowerCase(Locale.ROOT);
+                OptionalLong evaluations =
+                        suite.equals(IBRAHIM) ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(cells[5]));
+                table.put(
+                        method + " " + new Case(suite + "/p" + cells[1], Integer.parseInt(cells[2]), cells[3]),
+                        new Counts(Integer.parseInt(cells[4]), evaluations));
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return table;
-    }
-
-    private static String key(String... parts) {
-        return String.join(" ", parts);
     }
 }

@@ -1,5 +1,6 @@
 package ilrlab.text;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,6 +21,17 @@ public final class Names {
                 + nearest(name, known)
                         .map(match -> " Did you mean '" + match + "'?")
                         .orElse(" Choose from " + String.join(", ", known) + ".");
+    }
+
+    /** The constant whose text is {@code name}, in any case. */
+    public static <T> T constant(String kind, String name, T[] constants) {
+        return Arrays.stream(constants)
+                .filter(constant -> String.valueOf(constant).equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(unknown(
+                        kind,
+                        name,
+                        Arrays.stream(constants).map(String::valueOf).toList())));
     }
 
     /** The closest of {@code known}, if it is close enough to be a slip of the hand. */

@@ -86,8 +86,13 @@ public interface Kernels {
     /** One sum: of a. */
     void sum(double[] a, int aAt, int length, double[] lanes);
 
+    /** Two sums, from number {@code first} on: a·b and a·c. */
+    void twoDots(double[] a, double[] b, double[] c, int at, int length, double[] lanes, int first);
+
     /** Two sums: a·a and a·b. */
-    void squareAndDot(double[] a, double[] b, int at, int length, double[] lanes);
+    default void squareAndDot(double[] a, double[] b, int at, int length, double[] lanes) {
+        twoDots(a, a, b, at, length, lanes, 0);
+    }
 
     /** Six sums, with y = f - g and s = x - previous: f·f, f·d, f·y, f·s, d·y and y·y. */
     void commonProducts(

@@ -152,11 +152,11 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void squareAndDot(double[] a, double[] b, int at, int length, double[] lanes) {
+    public void twoDots(double[] a, double[] b, double[] c, int at, int length, double[] lanes, int first) {
         for (int j = at; j < at + length; j++) {
-            int lane = (j - at) & (LANES - 1);
-            lanes[lane] += a[j] * a[j];
-            lanes[LANES + lane] += a[j] * b[j];
+            int lane = first * LANES + ((j - at) & (LANES - 1));
+            lanes[lane] += a[j] * b[j];
+            lanes[LANES + lane] += a[j] * c[j];
         }
     }
 

@@ -198,18 +198,17 @@ final class SimdKernels implements Kernels {
     }
 
     @Override
-    public void squareAndDot(double[] a, double[] b, int at, int length, double[] lanes) {
+    public void twoDots(double[] a, double[] b, double[] c, int at, int length, double[] lanes, int first) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector aa = DoubleVector.fromArray(SPECIES, lanes, lane);
-            DoubleVector ab = DoubleVector.fromArray(SPECIES, lanes, LANES + lane);
+            DoubleVector ab = DoubleVector.fromArray(SPECIES, lanes, first * LANES + lane);
+            DoubleVector ac = DoubleVector.fromArray(SPECIES, lanes, (first + 1) * LANES + lane);
             for (int j = at + lane; j < at + length; j += LANES) {
                 DoubleVector aj = DoubleVector.fromArray(SPECIES, a, j);
-                DoubleVector bj = DoubleVector.fromArray(SPECIES, b, j);
-                aa = aa.add(aj.mul(aj));
-                ab = ab.add(aj.mul(bj));
+                ab = ab.add(aj.mul(DoubleVector.fromArray(SPECIES, b, j)));
+                ac = ac.add(aj.mul(DoubleVector.fromArray(SPECIES, c, j)));
             }
-            aa.intoArray(lanes, lane);
-            ab.intoArray(lanes, LANES + lane);
+            ab.intoArray(lanes, first * LANES + lane);
+            ac.intoArray(lanes, (first + 1) * LANES + lane);
         }
     }
 

@@ -26,6 +26,7 @@ public final class Sweeper implements AutoCloseable {
     private final double[] blockSums;
     private final Crew crew;
     private Pass pass = tile -> {};
+    private int sums;
     private Kernels kernels = Kernels.scalar();
 
     /** Uses at most {@code threads} threads, the caller's included. */
@@ -46,8 +47,10 @@ public final class Sweeper implements AutoCloseable {
         return tiles.length;
     }
 
-    public void run(Pass next) {
+    /** Runs a pass that makes this many sums. */
+    public void run(Pass next, int sumCount) {
         pass = next;
+        sums = sumCount;
         kernels = Simd.kernelsFor(size);
         crew.runAll();
     }
@@ -64,7 +67,7 @@ public final class Sweeper implements AutoCloseable {
     private void runBlock(int worker, int block) {
         Tile tile = tiles[worker];
         double[] lanes = tile.lanes();
-        Arrays.fill(lanes, 0, Tile.MAX_SUMS * Kernels.LANES, 0);
+        Arrays.fill(lanes, 0, sums * Kernels.LANES, 0);
         int from = block * BLOCK;
         int end = from + Math.min(BLOCK, size - from);
         while (from < end) {
@@ -77,7 +80,7 @@ public final class Sweeper implements AutoCloseable {
             pass.run(tile);
             from += tile.length();
         }
-        for (int sum = 0; sum < Tile.MAX_SUMS; sum++) {
+        for (int sum = 0; sum < sums; sum++) {
             int at = sum * Kernels.LANES;
             blockSums[block * Tile.MAX_SUMS + sum] = ((lanes[at] + lanes[at + 1]) + (lanes[at + 2] + lanes[at + 3]))
                     + ((lanes[at + 4] + lanes[at + 5]) + (lanes[at + 6] + lanes[at + 7]));

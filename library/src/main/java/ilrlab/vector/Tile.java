@@ -5,7 +5,7 @@ public final class Tile {
     /** A few tiles of this length fit the L1 cache together. */
     public static final int MAX_LENGTH = 512;
 
-    static final int MAX_SUMS = 6;
+    static final int MAX_SUMS = 14;
 
     /** Keeps the lanes of two threads off each other's cache lines. */
     private static final int PADDING = 16;

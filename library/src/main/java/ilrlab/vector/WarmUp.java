@@ -84,7 +84,7 @@ final class WarmUp {
                 new Exercise(ARITHMETIC, n -> k.clampedStep(a, 2, b, 2, 9, out, 0, n)),
                 new Exercise(ARITHMETIC, n -> k.direction(1, 0.5, 1, a, b, other, 0, n, lanes)),
                 new Exercise(ARITHMETIC, n -> k.sum(a, 0, n, lanes)),
-                new Exercise(ARITHMETIC, n -> k.squareAndDot(a, b, 0, n, lanes)),
+                new Exercise(ARITHMETIC, n -> k.twoDots(a, a, b, 0, n, lanes, 0)),
                 new Exercise(ARITHMETIC, n -> k.commonProducts(a, b, a, b, a, 0, n, lanes)),
                 new Exercise(ARITHMETIC, n -> k.rareProducts(a, b, a, b, a, 0, n, lanes)));
     }

@@ -3,41 +3,50 @@ package ilrlab.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ilrlab.problem.Problem;
-import ilrlab.problem.Start;
 import ilrlab.problem.Suite;
 import ilrlab.problem.Suites;
-import ilrlab.solver.Solution;
 import ilrlab.solver.Solver;
 import ilrlab.vector.Simd;
-import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** All 245 rows take a few seconds on the SIMD kernels. */
+/** Solves every deterministic row of the three papers. */
 class PublishedTest {
-    @Test
-    void ilrRegeneratesTheTablesOfItsPaper() throws InterruptedException {
+    @ParameterizedTest
+    @CsvSource({
+        "xia2025, ilr, 245, 236",
+        "xia2025, vrmilp, 245, 236",
+        "xia2025, dfprpmhs, 245, 229",
+        "fang2022, wf, 150, 143",
+        "fang2022, jkl, 150, 140",
+        "fang2022, pdy, 150, 145",
+        "fang2022, hg, 150, 123",
+        "fang2022, residual, 145, 135",
+        "ibrahim2020, pdy, 180, 170",
+        "ibrahim2020, mrmil, 180, 55"
+    })
+    void aPublishedColumnIsRegenerated(String name, String method, int rows, int leastAgreeing)
+            throws InterruptedException {
         Simd.awaitWarmUp();
-        Suite suite = Suites.named("xia2025");
-        Solver solver = Solver.of("ilr").trace(false);
-        List<String> different = new ArrayList<>();
-        int rows = 0;
-        for (Problem problem : suite.problems()) {
-            for (int n : suite.sizes()) {
-                for (Start start : suite.starts().subList(0, 7)) {
-                    Problem row = problem.size(n).from(start);
-                    Solution ours = Published.solve(solver, row);
-                    Published.Counts printed =
-                            Published.counts(solver.method(), row).orElseThrow();
-                    rows++;
-                    if (!printed.equals(new Published.Counts(ours.iterations(), ours.evaluations()))) {
-                        different.add(row + ": " + ours + ", printed " + printed);
-                    }
-                }
-            }
-        }
+        Suite suite = Suites.named(name);
+        Solver solver = Solver.of(method).trace(false).threads(1);
+        List<Problem> problems = suite.problems().stream()
+                .filter(problem -> !List.of("fang2022/p4", "ibrahim2020/p7").contains(problem.name()))
+                .toList();
+        List<Published.Comparison> comparisons = Study.grid(
+                        problems,
+                        suite.sizes(),
+                        suite.starts().stream()
+                                .filter(start -> !start.isRandom())
+                                .toList())
+                .parallelStream()
+                .flatMap(problem -> Published.compare(Published.solve(solver, problem)).stream())
+                .toList();
 
-        assertThat(rows).isEqualTo(245);
-        assertThat(different).hasSizeLessThanOrEqualTo(245 - 236);
+        assertThat(comparisons)
+                .hasSize(rows)
+                .filteredOn(Published.Comparison::agrees)
+                .hasSizeGreaterThanOrEqualTo(leastAgreeing);
     }
 }

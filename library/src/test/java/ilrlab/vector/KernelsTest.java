@@ -64,10 +64,11 @@ class KernelsTest {
         // Some draws keep every argument small, which takes another path.
         int largestExponent = List.of(-1, 0, 12, 12).get(random.nextInt(4));
         List<Class<?>> types = List.of(kernel.getParameterTypes());
+        int lengthAt = kernel.getName().equals("twoDots") ? types.size() - 3 : types.lastIndexOf(int.class);
         Object[] arguments = new Object[types.size()];
         for (int k = 0; k < arguments.length; k++) {
             if (types.get(k) == int.class) {
-                arguments[k] = k == types.lastIndexOf(int.class) ? LENGTH : random.nextInt(9);
+                arguments[k] = k == lengthAt ? LENGTH : random.nextInt(8);
             } else if (types.get(k) == double.class) {
                 arguments[k] = kernel.getName().equals("count") ? random.nextInt(1 << 30) : random.nextDouble(-3, 3);
             } else {

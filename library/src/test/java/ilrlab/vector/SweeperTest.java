@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SweeperTest {
     private static double sum(double[] values, int threads) {
         try (Sweeper sweeper = new Sweeper(values.length, threads)) {
-            sweeper.run(tile -> tile.kernels().sum(values, tile.from(), tile.length(), tile.lanes()));
+            sweeper.run(tile -> tile.kernels().sum(values, tile.from(), tile.length(), tile.lanes()), 1);
             return sweeper.sum(0);
         }
     }
@@ -36,11 +36,13 @@ class SweeperTest {
         try (Sweeper sweeper = new Sweeper(visits.length, 4)) {
             assertThat(sweeper.workers()).isEqualTo(4);
             for (int pass = 0; pass < 2000; pass++) {
-                sweeper.run(tile -> {
-                    for (int i = tile.from(); i < tile.from() + tile.length(); i++) {
-                        visits[i]++;
-                    }
-                });
+                sweeper.run(
+                        tile -> {
+                            for (int i = tile.from(); i < tile.from() + tile.length(); i++) {
+                                visits[i]++;
+                            }
+                        },
+                        0);
             }
         }
         assertThat(Arrays.stream(visits).distinct()).containsExactly(2000);

@@ -7,7 +7,13 @@ public record Axis(String title, Scale scale, double low, double high) {
         LINEAR,
         /** Linear, with ticks at whole numbers only. */
         COUNT,
-        LOG
+        LOG,
+        /** Logarithmic, with ticks at powers of two. */
+        LOG2;
+
+        boolean isLogarithmic() {
+            return this == LOG || this == LOG2;
+        }
     }
 
     public static Axis of(String title, Scale scale) {
@@ -23,6 +29,6 @@ public record Axis(String title, Scale scale, double low, double high) {
     }
 
     boolean canShow(double value) {
-        return Double.isFinite(value) && (scale != Scale.LOG || value > 0);
+        return Double.isFinite(value) && (!scale.isLogarithmic() || value > 0);
     }
 }

@@ -36,7 +36,7 @@ public final class Figures {
         return tech.tablesaw.plotly.components.Axis.builder()
                 .title(axis.title())
                 .type(
-                        axis.scale() == Axis.Scale.LOG
+                        axis.scale().isLogarithmic()
                                 ? tech.tablesaw.plotly.components.Axis.Type.LOG
                                 : tech.tablesaw.plotly.components.Axis.Type.LINEAR)
                 .build();

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Writes a chart as Plotly JSON. */
 final class PlotlyJson {
@@ -89,7 +90,7 @@ final class PlotlyJson {
     }
 
     private static JsonObject axis(Axis axis, DoubleStream values) {
-        boolean log = axis.scale() == Axis.Scale.LOG;
+        boolean log = axis.scale().isLogarithmic();
         JsonObject json = object(
                 "title",
                 object("text", label(axis.title())),
@@ -114,7 +115,19 @@ final class PlotlyJson {
         }
         // Over a short range Plotly would tick between the whole numbers, or between the decades.
         Ticks ticks = new Ticks(axis, values);
-        if (axis.scale() != Axis.Scale.LINEAR && ticks.high() - ticks.low() < SHORT_RANGE) {
+        if (axis.scale() == Axis.Scale.LOG2) {
+            List<Double> exponents = Stream.iterate(
+                            Math.ceil(ticks.low()),
+                            exponent -> exponent <= Math.rint(ticks.high()),
+                            exponent -> exponent + ticks.step())
+                    .toList();
+            json.add(
+                    "tickvals",
+                    Json.of(exponents.stream()
+                            .map(exponent -> Math.scalb(1.0, exponent.intValue()))
+                            .toList()));
+            json.add("ticktext", Json.of(exponents.stream().map(ticks::label).toList()));
+        } else if (axis.scale() != Axis.Scale.LINEAR && ticks.high() - ticks.low() < SHORT_RANGE) {
             if (log && !axis.hasRange()) {
                 json.add("range", Json.of(List.of(ticks.low() - 0.1, ticks.high() + 0.1)));
             }

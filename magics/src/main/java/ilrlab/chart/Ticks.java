@@ -10,6 +10,7 @@ import org.jfree.chart.axis.NumberTickUnit;
 final class Ticks {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final int MOST_TICKS = 9;
+    private static final int LARGEST_WRITTEN_OUT = 16;
     private static final double MARGIN = 0.02;
 
     private final Axis axis;
@@ -44,7 +45,7 @@ final class Ticks {
 
     NumberAxis axis() {
         NumberAxis drawn = StaticChart.styled(new NumberAxis(axis.title()));
-        double margin = axis.hasRange() ? 0 : MARGIN * (high - low);
+        double margin = (axis.hasRange() ? MARGIN / 4 : MARGIN) * (high - low);
         drawn.setRange(low - margin, high + margin);
         drawn.setTickUnit(new NumberTickUnit(step()) {
             private static final long serialVersionUID = 1L;
@@ -58,7 +59,7 @@ final class Ticks {
     }
 
     /** 1, 2 or 5 times a power of ten. */
-    private double step() {
+    double step() {
         double least = Math.max((high - low) / MOST_TICKS, axis.scale() == Axis.Scale.LINEAR ? 0 : 1);
         double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
         return DoubleStream.of(1, 2, 5)
@@ -69,15 +70,23 @@ final class Ticks {
     }
 
     private double place(double value) {
-        return axis.scale() == Axis.Scale.LOG ? StrictMath.log10(value) : value;
+        return switch (axis.scale()) {
+            case LOG -> StrictMath.log10(value);
+            case LOG2 -> StrictMath.log10(value) / StrictMath.log10(2);
+            default -> value;
+        };
     }
 
-    private String label(double place) {
-        if (axis.scale() != Axis.Scale.LOG) {
+    String label(double place) {
+        if (!axis.scale().isLogarithmic()) {
             return Numbers.rounded(Math.abs(place) < 1e-9 * (high - low) ? 0 : place, 10);
         }
         long exponent = Math.round(place);
-        StringBuilder power = new StringBuilder("10");
+        boolean binary = axis.scale() == Axis.Scale.LOG2;
+        if (binary && exponent >= 0 && exponent <= LARGEST_WRITTEN_OUT) {
+            return Long.toString(1L << exponent);
+        }
+        StringBuilder power = new StringBuilder(binary ? "2" : "10");
         Long.toString(exponent).chars().forEach(c -> power.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
         return exponent == 0 ? "1" : power.toString();
     }

@@ -24,15 +24,24 @@ public final class Listing implements Displayable {
         NUMBER,
         /** Three significant digits, as suits a time or a ratio. */
         ROUGH,
+        /** A fraction, as a percentage. */
+        SHARE,
         RESIDUAL;
 
         /** A missing value is empty. */
-        String write(@Nullable Object value) {
-            if (this == TEXT || this == COUNT || !(value instanceof Number number)) {
+        public String write(@Nullable Object value) {
+            if (this == TEXT || !(value instanceof Number number)) {
                 return value == null ? "" : value.toString();
             }
             double real = number.doubleValue();
-            return this == RESIDUAL ? Numbers.scientific(real) : Numbers.rounded(real, this == ROUGH ? 3 : 6);
+            return switch (this) {
+                case COUNT -> Long.toString(number.longValue());
+                case RESIDUAL -> Numbers.scientific(real);
+                // Short of all, a share never rounds up to 100%.
+                case SHARE -> Numbers.rounded(100 * (real < 1 ? Math.min(real, 0.999) : real), 3) + "%";
+                case ROUGH -> Numbers.rounded(Math.abs(real) >= 100 ? Math.rint(real) : real, 3);
+                default -> Numbers.rounded(real, 6);
+            };
         }
     }
 

@@ -41,6 +41,11 @@ public final class Csv {
             return Numbers.exact(number);
         }
         String text = value == null ? "" : value.toString();
-        return !(value instanceof Number) && LOOKS_LIKE_FORMULA.matcher(text).matches() ? "'" + text : text;
+        return (LOOKS_LIKE_FORMULA.matcher(text).matches() && Sheet.number(text).isEmpty()) ? "'" + text : text;
+    }
+
+    /** A label as it was before we wrote it. */
+    static String label(String cell) {
+        return (cell.startsWith("'") && LOOKS_LIKE_FORMULA.matcher(cell).matches()) ? cell.substring(1) : cell;
     }
 }

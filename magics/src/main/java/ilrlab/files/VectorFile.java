@@ -21,8 +21,8 @@ public final class VectorFile {
 
     public static double[] read(Path file) {
         String text = TextFiles.read(file);
-        List<Sheet.Row> rows = hasDecimalCommas(file, text) ? Sheet.parse(file, text, ';') : Sheet.parse(file, text);
-        rows = rows.stream()
+        Sheet sheet = hasDecimalCommas(file, text) ? Sheet.parse(file, text, ';') : Sheet.parse(file, text);
+        List<Sheet.Row> rows = sheet.rows().stream()
                 .map(VectorFile::splitAtSpaces)
                 .dropWhile(row -> row.cells().stream().noneMatch(NUMBER_LIKE.asMatchPredicate()))
                 .toList();
@@ -80,6 +80,8 @@ public final class VectorFile {
             return row;
         }
         List<String> words = List.of(row.cell(0).split(" +", -1));
-        return words.stream().allMatch(word -> Sheet.number(word).isPresent()) ? new Sheet.Row(row.line(), words) : row;
+        return words.stream().allMatch(word -> Sheet.number(word).isPresent())
+                ? new Sheet.Row(row.line(), words.size(), words)
+                : row;
     }
 }

@@ -12,16 +12,20 @@ import ilrlab.problem.Sets;
 import ilrlab.problem.Start;
 import ilrlab.solver.Solution;
 import ilrlab.text.InputException;
+import ilrlab.text.Lists;
 import ilrlab.text.Numbers;
 import ilrlab.text.Variables;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Turns an argument's text, which may be a {@code $variable}, into the value that a command needs. */
 final class Arguments {
@@ -49,8 +53,31 @@ final class Arguments {
         }
     }
 
+    /** The items of lists, each of which may be a variable that holds text. */
+    List<String> items(List<String> lists) {
+        return lists.stream()
+                .flatMap(list -> Lists.split(value(list) instanceof String text ? text : list).stream())
+                .toList();
+    }
+
+    /** The numbers in lists, whose items may be arrays. */
+    List<Double> numbers(String option, List<String> lists) {
+        return items(lists).stream()
+                .flatMapToDouble(item -> {
+                    Object value = value(item);
+                    return (value instanceof String || value instanceof Number)
+                            ? DoubleStream.of(number(option, item))
+                            : Arrays.stream(point(item, value));
+                })
+                .boxed()
+                .toList();
+    }
+
     int whole(String option, String text, int least, int most) {
-        double value = number(option, text);
+        return whole(option, number(option, text), least, most);
+    }
+
+    static int whole(String option, double value, int least, int most) {
         if (value != Math.rint(value) || value < least || value > most) {
             throw new InputException(option + " must be a whole number from " + least + " to " + most + ", not "
                     + Numbers.exact(value) + ".");
@@ -68,8 +95,29 @@ final class Arguments {
 
     Problem problem(String text) {
         Object value = value(text.strip());
+        return problem(text.strip(), value.equals(text.strip()) ? text : value);
+    }
+
+    /** One problem, or those in a variable that holds several. */
+    List<Problem> problems(String text) {
+        List<?> several = elements(value(text));
+        return several.isEmpty()
+                ? List.of(problem(text))
+                : IntStream.range(0, several.size())
+                        .mapToObj(k -> problem(text + "[" + k + "]", several.get(k)))
+                        .toList();
+    }
+
+    private static List<?> elements(Object value) {
+        if (value instanceof Object[] array) {
+            return List.of(array);
+        }
+        return value instanceof Collection<?> collection ? List.copyOf(collection) : List.of();
+    }
+
+    private Problem problem(String reference, Object value) {
         if (value instanceof String formula) {
-            return Problem.of(text.strip().equals(formula) ? text : formula, variables);
+            return Problem.of(formula, variables);
         }
         if (value instanceof Problem problem) {
             return problem;
@@ -77,7 +125,7 @@ final class Arguments {
         if (value instanceof Formula formula) {
             return Problem.of(formula);
         }
-        return Problem.of(operator(text.strip(), value)).named(text.strip());
+        return Problem.of(operator(reference, value)).named(reference);
     }
 
     private static Operator operator(String reference, Object value) {
@@ -106,7 +154,20 @@ final class Arguments {
     }
 
     List<Method> methods(String text) {
-        return Methods.parseAll(value(text) instanceof String typed ? typed : text, variables);
+        List<Method> methods = new ArrayList<>();
+        for (String item : items(List.of(text))) {
+            List<?> several = elements(value(item));
+            if (item.equalsIgnoreCase("all")) {
+                methods.addAll(Methods.all());
+            } else if (several.isEmpty()) {
+                methods.add(Methods.parse(item, variables));
+            }
+            several.forEach(element -> methods.add(Methods.parse(item, name -> element)));
+        }
+        if (methods.isEmpty()) {
+            throw new InputException("--method needs a name. Choose from " + String.join(", ", Methods.names()) + ".");
+        }
+        return methods;
     }
 
     Start start(String text) {

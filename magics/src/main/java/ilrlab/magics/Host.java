@@ -14,4 +14,9 @@ public interface Host {
 
     /** Replaces the progress line; the empty text removes it. */
     void progress(String line);
+
+    /** Whether the user has asked to stop. If so, the command is now left in peace to show and save what it has. */
+    default boolean takeInterrupt() {
+        return Thread.interrupted();
+    }
 }

@@ -19,7 +19,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The magics by name, and the one way in which every command's arguments are read. */
 public final class Magics {
-    private static final Map<String, Supplier<Magic>> BY_NAME = new TreeMap<>(Map.of("solve", SolveCommand::new));
+    private static final Map<String, Supplier<Magic>> BY_NAME = new TreeMap<>(Map.of(
+            "solve",
+            SolveCommand::new,
+            "profile",
+            ProfileCommand::new,
+            "methods",
+            MethodsCommand::new,
+            "problems",
+            ProblemsCommand::new));
 
     private static final Pattern LONG_OPTION = Pattern.compile("--[A-Za-z][\\w-]++(=.*)?", Pattern.DOTALL);
 

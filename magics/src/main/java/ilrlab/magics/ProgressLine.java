@@ -1,5 +1,9 @@
 package ilrlab.magics;
 
+import ilrlab.solver.Progress;
+import ilrlab.text.Numbers;
+import java.util.function.Supplier;
+
 /** Shows progress once work has taken a second, a few times a second, and removes it at the end. */
 final class ProgressLine implements AutoCloseable {
     private static final long QUIET_NANOS = 1_000_000_000;
@@ -13,12 +17,16 @@ final class ProgressLine implements AutoCloseable {
         this.host = host;
     }
 
-    /** Ask this first, so that no text is built in vain. */
-    boolean isDue() {
-        return System.nanoTime() - due >= 0;
+    /** Follows a solve, which {@code subject} names. */
+    Progress ofSolve(Supplier<String> subject) {
+        return (iteration, evaluations, residual) -> {
+            if (System.nanoTime() - due >= 0) {
+                show(subject.get() + ": iteration " + iteration + ", |F| = " + Numbers.scientific(residual));
+            }
+        };
     }
 
-    void show(String line) {
+    private void show(String line) {
         host.progress(line);
         shown = true;
         due = System.nanoTime() + INTERVAL_NANOS;

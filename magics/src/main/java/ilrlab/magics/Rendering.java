@@ -9,6 +9,7 @@ import ilrlab.formula.Formula;
 import ilrlab.problem.Problem;
 import ilrlab.solver.Solution;
 import ilrlab.solver.SolverTrace;
+import ilrlab.study.Results;
 import java.awt.image.BufferedImage;
 import java.lang.reflect.Array;
 import java.util.List;
@@ -39,6 +40,9 @@ public final class Rendering {
         }
         if (value instanceof Solution solution) {
             return SolveResult.of(solution).outputs();
+        }
+        if (value instanceof Results results) {
+            return ProfileResult.of(results).outputs();
         }
         if (value instanceof SolverTrace trace) {
             return listing(trace).outputs();

@@ -1,17 +1,12 @@
 package ilrlab.magics;
 
-import ilrlab.chart.Chart;
-import ilrlab.files.AtomicFiles;
 import ilrlab.problem.Problem;
 import ilrlab.solver.Solution;
 import ilrlab.solver.Solver;
 import ilrlab.study.Published;
 import ilrlab.text.InputException;
-import ilrlab.text.Numbers;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,7 +55,7 @@ final class SolveCommand implements Magic {
     @Option(names = "--json", description = "Print the results as JSON, and nothing else.")
     private boolean json;
 
-    @Option(names = "--quiet", description = "Show nothing.")
+    @Option(names = "--quiet", description = "Show nothing but progress.")
     private boolean quiet;
 
     private String body = "";
@@ -79,9 +74,9 @@ final class SolveCommand implements Magic {
                         .flatMap(text -> arguments.methods(text).stream())
                         .map(method -> options.solver(method, arguments))
                         .toList();
-        Optional<Path> outFile = Optional.ofNullable(out).map(arguments::path).map(AtomicFiles::checkWritable);
-        Optional<Path> figureFile =
-                Optional.ofNullable(figure).map(arguments::path).map(Chart::checkFile);
+        Exports<SolveResult> exports = new Exports<SolveResult>(arguments, null)
+                .file(out, SolveResult::save)
+                .chart(figure, SolveResult::chart);
 
         SolveResult result = new SolveResult(solve(problem, solvers, host), options.asPublished());
         if (json) {
@@ -89,8 +84,7 @@ final class SolveCommand implements Magic {
         } else if (!quiet) {
             host.display(result);
         }
-        outFile.ifPresent(result::save);
-        figureFile.ifPresent(file -> result.chart().save(file));
+        exports.write(result);
         return result;
     }
 
@@ -116,14 +110,9 @@ final class SolveCommand implements Magic {
         List<Solution> solutions = new ArrayList<>();
         try (ProgressLine progress = new ProgressLine(host)) {
             for (Solver solver : solvers) {
-                Solver watched = solver.onProgress((iteration, evaluations, residual) -> {
-                    if (!quiet && progress.isDue()) {
-                        progress.show(solver.method() + ": iteration " + iteration + ", " + evaluations
-                                + " evaluations, |F| = " + Numbers.scientific(residual));
-                    }
-                });
+                Solver watched = solver.onProgress(progress.ofSolve(solver.method()::toString));
                 solutions.add(options.asPublished() ? Published.solve(watched, problem) : watched.solve(problem));
-                if (Thread.currentThread().isInterrupted()) {
+                if (host.takeInterrupt()) {
                     break;
                 }
             }

@@ -11,6 +11,7 @@ import ilrlab.display.Output;
 import ilrlab.display.Tables;
 import ilrlab.files.Csv;
 import ilrlab.problem.Problem;
+import ilrlab.problem.Suites;
 import ilrlab.solver.Solution;
 import ilrlab.solver.SolverTrace;
 import ilrlab.solver.Status;
@@ -21,6 +22,7 @@ import ilrlab.text.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -160,7 +162,7 @@ public final class SolveResult implements Magic.Result {
                 "advice", solution.advice());
         if (asPublished) {
             json.add("printed_iterations", Json.of(printed(solution, Published.Counts::iterations)));
-            json.add("printed_evaluations", Json.of(printed(solution, Published.Counts::evaluations)));
+            json.add("printed_evaluations", Json.of(printed(solution, StudyListings::evaluations)));
         }
         return json;
     }
@@ -198,13 +200,14 @@ public final class SolveResult implements Magic.Result {
                     "printed evaluations",
                     Kind.COUNT,
                     solutions,
-                    solution -> printed(solution, Published.Counts::evaluations)));
+                    solution -> printed(solution, StudyListings::evaluations)));
         }
         return new Listing("", solutions.size(), columns, notes());
     }
 
-    private static @Nullable Object printed(Solution solution, Function<Published.Counts, Object> count) {
-        return Published.counts(solution.method(), solution.problem())
+    private static @Nullable Object printed(Solution solution, Function<Published.Counts, @Nullable Object> count) {
+        return Published.compare(solution)
+                .map(Published.Comparison::printed)
                 .map(count)
                 .orElse(null);
     }
@@ -223,9 +226,29 @@ public final class SolveResult implements Magic.Result {
                 .forEach(solution -> notes.add(label(solution) + solution.advice()));
         if (asPublished
                 && solutions.stream()
-                        .allMatch(solution -> Published.counts(solution.method(), solution.problem())
-                                .isEmpty())) {
+                        .allMatch(solution -> Published.compare(solution).isEmpty())) {
             notes.add("No published table has a row for this method, problem, n and start.");
+        }
+        if (asPublished) {
+            solutions.stream()
+                    .flatMap(solution -> Published.compare(solution).stream())
+                    .filter(row -> row.ours().iterations() != get(row.method()).iterations()
+                            || !row.ours()
+                                    .evaluations()
+                                    .equals(OptionalLong.of(get(row.method()).evaluations())))
+                    .forEach(row -> notes.add("In the paper's way of counting, " + row.method() + " took "
+                            + row.ours().iterations() + " iterations"
+                            + row.ours().evaluations().stream()
+                                    .mapToObj(count -> " and " + count + " evaluations")
+                                    .findFirst()
+                                    .orElse("")
+                            + "."));
+            Suites.of(get(0).problem().name())
+                    .ifPresent(suite -> notes.add(StudyListings.differences(
+                            suite.name(),
+                            solutions.stream()
+                                    .map(solution -> solution.method().name())
+                                    .toList())));
         }
         return notes;
     }

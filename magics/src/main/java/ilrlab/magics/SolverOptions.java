@@ -3,6 +3,8 @@ package ilrlab.magics;
 import ilrlab.method.Method;
 import ilrlab.problem.Problem;
 import ilrlab.solver.Solver;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -40,6 +42,11 @@ final class SolverOptions {
 
     boolean asPublished() {
         return asPublished;
+    }
+
+    boolean isEmpty() {
+        return !asPublished
+                && Stream.of(set, tolerance, maxIterations, maxTime, threads).allMatch(Objects::isNull);
     }
 
     Problem onSet(Problem problem, Arguments arguments) {

@@ -1,0 +1,143 @@
+package ilrlab.solver;
+
+/**
+ * Decides when {@code auto} tries accelerated steps, and which it trusts. The loop's iterate is the safe point. A try
+ * replaces it only by setting a record, a residual at most 0.99 of the best so far. So either records never stop, and
+ * the residual goes to 0, or in the end the safe points are the iterates of a projection method, which converge.
+ */
+final class Accelerator {
+    private static final double RECORD = 0.99;
+
+    /** Tries in a round that may fail to lower its least residual. Each failed round in a row adds as many again. */
+    private static final int PATIENCE = 5;
+
+    private static final int MAX_PATIENCE = 30;
+    private static final int MAX_TRIES = 50;
+
+    /** After rounds that fail, up to this many projection steps are taken before the next. */
+    private static final int MAX_PAUSE = 8;
+
+    /** A try whose residual is this many times the safe point's has left the region that its pairs describe. */
+    private static final double BLOW_UP = 100;
+
+    /** The very first try moves a typical component by at most this. */
+    private static final double FIRST_MOVE = 10;
+
+    /** Where F is flat the spectral step is huge, and would fling x far past the root. */
+    private static final double MAX_GROWTH = 5;
+
+    /** For a nearly skew F, s·y says nothing of the scale, so the angle between s and y counts only down to this. */
+    private static final double MIN_COSINE = 0.1;
+
+    /** The gain that makes a point outside the set worth an evaluation at its projection. */
+    private static final double PROBE_GAIN = 0.5;
+
+    private final Anderson sequence;
+    private final Workspace safe;
+    private final double tolerance;
+    private double safeResidual;
+    private double best = Double.POSITIVE_INFINITY;
+    private double scale = Double.NaN;
+
+    /** Whether the sequence must start afresh from the safe point. */
+    private boolean stale = true;
+
+    /** Projection spoils the pairs where it binds at every step, so failed rounds take turns with and without it. */
+    private boolean projected = true;
+
+    private boolean probeDue;
+    private double probeBelow;
+    private int failedRounds;
+    private int pause;
+
+    // Of the round under way.
+    private double leastResidual;
+    private int tries;
+    private int patience;
+
+    Accelerator(Anderson sequence, Workspace safe, double tolerance) {
+        this.sequence = sequence;
+        this.safe = safe;
+        this.tolerance = tolerance;
+    }
+
+    /** Starts a round, which is empty during a pause. {@code step} is where the next line search would start. */
+    void beginRound(double residual, double step) {
+        safeResidual = residual;
+        best = Math.min(best, residual);
+        leastResidual = residual;
+        tries = 0;
+        patience = pause > 0 ? 0 : PATIENCE * Math.min(1 + failedRounds, MAX_PATIENCE / PATIENCE);
+        if (pause > 0) {
+            pause--;
+        } else if (Double.isNaN(scale)) {
+            scale = step * Math.min(1, FIRST_MOVE * Math.sqrt(safe.x().length) / residual);
+        } else if (failedRounds > 0 && !(sequence.residual() <= residual)) {
+            stale = true;
+            scale = step;
+        }
+    }
+
+    boolean wantsTry() {
+        return patience > 0 && tries < MAX_TRIES;
+    }
+
+    /** Evaluates F once. Returns |F|² of a record, which is then the safe point, or else NaN. */
+    double tryForRecord() {
+        tries++;
+        double record = probeDue && !stale ? probe() : step();
+        if (!Double.isNaN(record)) {
+            failedRounds = 0;
+        } else if (!wantsTry()) {
+            pause = Math.min(failedRounds++, MAX_PAUSE);
+            if (!(sequence.residual() <= PROBE_GAIN * safeResidual)) {
+                projected = !projected;
+                stale |= projected;
+            }
+        }
+        return record;
+    }
+
+    private double step() {
+        if (stale) {
+            sequence.restart(safe.x(), safe.f());
+            probeBelow = Double.POSITIVE_INFINITY;
+        }
+        double square = sequence.step(scale, projected);
+        double residual = sequence.residual();
+        boolean sound = residual <= BLOW_UP * safeResidual && Double.isFinite(sequence.ss());
+        stale = !sound || sequence.ss() == 0;
+        scale = sound ? spectralStep() : scale / 10;
+        if (residual < leastResidual) {
+            leastResidual = residual;
+        } else {
+            patience--;
+        }
+        boolean inSet = sound && isRecord(square) && sequence.inSet();
+        probeDue = !inSet && !projected && residual <= Math.min(probeBelow, PROBE_GAIN * best);
+        return inSet ? adopt(square, sequence.x(), sequence.f()) : Double.NaN;
+    }
+
+    private double probe() {
+        probeDue = false;
+        probeBelow = PROBE_GAIN * sequence.residual();
+        double square = sequence.probeProjection();
+        return isRecord(square) ? adopt(square, sequence.probeX(), sequence.probeF()) : Double.NaN;
+    }
+
+    private boolean isRecord(double square) {
+        return Math.sqrt(square) <= Math.max(RECORD * best, tolerance);
+    }
+
+    private double adopt(double square, double[] x, double[] f) {
+        safe.jumpTo(x, f);
+        return square;
+    }
+
+    /** s·y/|y|², within its two guards. */
+    private double spectralStep() {
+        double yy = sequence.yy();
+        double spectral = Math.max(sequence.sy() / yy, MIN_COSINE * Math.sqrt(sequence.ss() / yy));
+        return spectral < scale * MAX_GROWTH ? spectral : scale * MAX_GROWTH;
+    }
+}

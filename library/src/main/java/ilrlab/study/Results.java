@@ -1,0 +1,111 @@
+package ilrlab.study;
+
+import ilrlab.text.InputException;
+import ilrlab.text.Names;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The runs of a study, or those read from a file. Immutable. */
+public final class Results {
+    private final List<Run> runs;
+    private final List<Published.Comparison> comparisons;
+    private final int planned;
+    private final List<String> methods;
+    private final Map<Case, Map<String, Run>> byCase = new LinkedHashMap<>();
+
+    Results(List<Run> runs, List<Published.Comparison> comparisons, int planned) {
+        this.runs = List.copyOf(runs);
+        this.comparisons = List.copyOf(comparisons);
+        this.planned = planned;
+        methods = runs.stream().map(Run::method).distinct().toList();
+        for (Run run : runs) {
+            if (byCase.computeIfAbsent(run.on(), key -> new HashMap<>()).put(run.method(), run) != null) {
+                throw new InputException("There are two runs of " + InputException.quote(run.method()) + " on "
+                        + InputException.quote(run.on().toString()) + ".");
+            }
+        }
+        if (interrupted()) {
+            // A method that never got to run a case has not failed it.
+            byCase.values().removeIf(onCase -> onCase.size() < methods.size());
+        }
+    }
+
+    /** A method with no run on a case counts as having failed it. */
+    public static Results of(List<Run> runs) {
+        return new Results(runs, List.of(), runs.size());
+    }
+
+    public List<Run> runs() {
+        return runs;
+    }
+
+    public List<String> methods() {
+        return methods;
+    }
+
+    /** The cases that profiles count: all, or after an interrupt those that every method finished. */
+    public List<Case> cases() {
+        return List.copyOf(byCase.keySet());
+    }
+
+    public Optional<Run> run(String method, Case on) {
+        return Optional.ofNullable(byCase.getOrDefault(on, Map.of()).get(method));
+    }
+
+    /** Empty for a failure. */
+    public OptionalDouble cost(String method, Case on, Metric metric) {
+        return run(method, on).map(run -> run.costOfSolving(metric)).orElse(OptionalDouble.empty());
+    }
+
+    /** The share of the cases that the method solves. */
+    public double solved(String method) {
+        return (double) cases().stream()
+                        .filter(on -> run(method, on).filter(Run::converged).isPresent())
+                        .count()
+                / Math.max(byCase.size(), 1);
+    }
+
+    /** The runs of these methods alone. */
+    public Results only(List<String> chosen) {
+        List<String> kept = chosen.stream()
+                .map(method -> methods.contains(method)
+                        ? method
+                        : Names.constant("method", method, methods.toArray(String[]::new)))
+                .toList();
+        return of(runs.stream().filter(run -> kept.contains(run.method())).toList());
+    }
+
+    /** Our counts beside the printed ones, if the study ran as published. */
+    public List<Published.Comparison> comparisons() {
+        return comparisons;
+    }
+
+    public int planned() {
+        return planned;
+    }
+
+    public boolean interrupted() {
+        return runs.size() < planned;
+    }
+
+    /** The metrics that some run has. */
+    public List<Metric> metrics() {
+        return Arrays.stream(Metric.values())
+                .filter(metric -> runs.stream().anyMatch(run -> run.costs().containsKey(metric)))
+                .toList();
+    }
+
+    public Profile profile(Metric metric) {
+        return new Profile(this, metric);
+    }
+
+    @Override
+    public String toString() {
+        return runs.size() + " runs of " + methods.size() + " methods on " + byCase.size() + " cases";
+    }
+}

@@ -1,0 +1,31 @@
+package ilrlab.study;
+
+import ilrlab.solver.Status;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * One method on one case.
+ *
+ * @param status a solver's status; {@link #ERROR} if it threw; or a word from a user's results
+ * @param costs what is known of the cost, also of a run that failed
+ * @param remark why it failed, if that is known
+ */
+public record Run(String method, Case on, String status, Map<Metric, Double> costs, double residual, String remark) {
+    public static final String CONVERGED = Status.CONVERGED.toString();
+    public static final String ERROR = "error";
+
+    public Run {
+        costs = Map.copyOf(costs);
+    }
+
+    public boolean converged() {
+        return status.equals(CONVERGED);
+    }
+
+    /** Empty for a failure. */
+    public OptionalDouble costOfSolving(Metric metric) {
+        Double cost = costs.get(metric);
+        return converged() && cost != null ? OptionalDouble.of(cost) : OptionalDouble.empty();
+    }
+}

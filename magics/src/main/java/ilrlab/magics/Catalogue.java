@@ -1,0 +1,32 @@
+package ilrlab.magics;
+
+import ilrlab.display.Listing;
+import ilrlab.display.Output;
+import ilrlab.display.Tables;
+import java.util.List;
+import tech.tablesaw.api.Table;
+
+/** The value of {@code %methods} and {@code %problems}: entries with their maths, and the same as a table. */
+public final class Catalogue implements Magic.Result {
+    private final String markdown;
+    private final Listing listing;
+
+    Catalogue(String markdown, Listing listing) {
+        this.markdown = markdown;
+        this.listing = listing;
+    }
+
+    public Table table() {
+        return Tables.toTablesaw(listing);
+    }
+
+    @Override
+    public List<Output> outputs() {
+        return List.of(new Output(markdown, bundle -> bundle.addProperty(Output.MARKDOWN, markdown)));
+    }
+
+    @Override
+    public String toString() {
+        return markdown;
+    }
+}

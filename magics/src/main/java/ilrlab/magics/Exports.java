@@ -1,0 +1,62 @@
+package ilrlab.magics;
+
+import ilrlab.chart.Chart;
+import ilrlab.files.AtomicFiles;
+import ilrlab.text.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The files that a command has been asked to write. Each is checked when it is named, before any work is done. */
+final class Exports<R> {
+    private final Arguments arguments;
+    private final Set<Path> taken = new HashSet<>();
+    private final List<Consumer<R>> writers = new ArrayList<>();
+
+    /** {@code input} is a file that the command reads and that no export may replace. */
+    Exports(Arguments arguments, @Nullable String input) {
+        this.arguments = arguments;
+        if (input != null) {
+            taken.add(identity(arguments.path(input)));
+        }
+    }
+
+    /** Does nothing if the option was not given. */
+    Exports<R> file(@Nullable String option, BiConsumer<R, Path> writer) {
+        if (option != null) {
+            Path file = AtomicFiles.checkWritable(arguments.path(option));
+            if (!taken.add(identity(file)) && (!Files.exists(file) || Files.isRegularFile(file))) {
+                throw new InputException(file + " is named for two purposes; give each a file of its own.");
+            }
+            writers.add(result -> writer.accept(result, file));
+        }
+        return this;
+    }
+
+    Exports<R> chart(@Nullable String option, Function<R, Chart> chart) {
+        if (option != null) {
+            Chart.checkFile(arguments.path(option));
+        }
+        return file(option, (result, file) -> chart.apply(result).save(file));
+    }
+
+    void write(R result) {
+        writers.forEach(writer -> writer.accept(result));
+    }
+
+    private static Path identity(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException notThereYet) {
+            return file.toAbsolutePath().normalize();
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package ilrlab.magics;
+
+import ilrlab.files.AtomicFiles;
+import ilrlab.files.ResultsFile;
+import ilrlab.method.Method;
+import ilrlab.method.Methods;
+import ilrlab.problem.Problem;
+import ilrlab.problem.Suites;
+import ilrlab.study.Metric;
+import ilrlab.study.Results;
+import ilrlab.study.Study;
+import ilrlab.text.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code %profile} and {@code ilr profile}. */
+@Command(description = "Compare methods over many cases, with performance and data profiles.")
+final class ProfileCommand implements Magic {
+    @Mixin
+    private CaseOptions cases;
+
+    @Option(
+            names = "--method",
+            paramLabel = "METHODS",
+            description = "Names, name(key=value, ...), $variables, or all. Default: the suite's, else ilr and auto.")
+    private List<String> methods = new ArrayList<>();
+
+    @Option(
+            names = "--metric",
+            paramLabel = "METRICS",
+            description = "evaluations, iterations or seconds. Default: all three.")
+    private List<String> metrics = new ArrayList<>();
+
+    @Mixin
+    private SolverOptions options;
+
+    @Option(
+            names = "--from",
+            paramLabel = "FILE",
+            description = "Profile your own results, long or wide, and solve nothing.")
+    private @Nullable String from;
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Write the runs.")
+    private @Nullable String csv;
+
+    @Option(names = "--curves", paramLabel = "FILE", description = "Write the points of the performance profiles.")
+    private @Nullable String curves;
+
+    @Option(
+            names = "--comparison",
+            paramLabel = "FILE",
+            description = "With --as-published, write our counts beside the printed ones.")
+    private @Nullable String comparison;
+
+    @Option(names = "--latex", paramLabel = "FILE", description = "Write the tables for a paper.")
+    private @Nullable String latex;
+
+    @Option(
+            names = "--figure",
+            paramLabel = "FILE",
+            description = "Write the first metric's performance profile as .svg, .pdf, .png or .html.")
+    private @Nullable String figure;
+
+    @Option(names = "--data-figure", paramLabel = "FILE", description = "Write its data profile likewise.")
+    private @Nullable String dataFigure;
+
+    @Option(names = "--quiet", description = "Show nothing but progress.")
+    private boolean quiet;
+
+    @Override
+    public ProfileResult run(Host host) {
+        Arguments arguments = new Arguments(host.variables());
+        List<Metric> chosen =
+                arguments.items(metrics).stream().map(Metric::named).distinct().toList();
+        Exports<ProfileResult> exports = new Exports<ProfileResult>(arguments, from)
+                .file(csv, ProfileResult::saveRuns)
+                .file(curves, ProfileResult::saveCurves)
+                .file(comparison, ProfileResult::savePublished)
+                .file(latex, (result, file) -> AtomicFiles.write(file, result.latex()))
+                .chart(figure, ProfileResult::chart)
+                .chart(dataFigure, ProfileResult::dataChart);
+        if (comparison != null && !options.asPublished()) {
+            throw new InputException("--comparison needs --as-published.");
+        }
+        ProfileResult result =
+                from == null ? solve(arguments, chosen, host) : read(arguments.path(from), arguments, chosen);
+        if (!quiet) {
+            host.display(result);
+        }
+        exports.write(result);
+        return result;
+    }
+
+    private ProfileResult solve(Arguments arguments, List<Metric> chosen, Host host) {
+        if (chosen.contains(Metric.COST)) {
+            throw new InputException("A solve's metrics are evaluations, iterations and seconds; cost is for --from.");
+        }
+        List<Problem> problems = cases.cases(arguments).stream()
+                .map(problem -> options.onSet(problem, arguments))
+                .toList();
+        List<String> papersMethods = problems.stream()
+                .flatMap(problem -> Suites.of(problem.name()).stream())
+                .flatMap(suite -> suite.methods().stream())
+                .distinct()
+                .toList();
+        List<Method> compared = (methods.isEmpty() ? papersMethods : methods)
+                .stream().flatMap(text -> arguments.methods(text).stream()).toList();
+        Study study =
+                compared.isEmpty() ? Study.of(problems) : Study.of(problems).methods(compared);
+        try (ProgressLine progress = new ProgressLine(host)) {
+            AtomicReference<String> running = new AtomicReference<>("");
+            study = study.settings(
+                    options.solver(Methods.parse("ilr"), arguments).onProgress(progress.ofSolve(running::get)));
+            Results results = (options.asPublished() ? study.asPublished() : study)
+                    .run((finished, planned, method, on) ->
+                            running.set("Run " + (finished + 1) + " of " + planned + ", " + method + " on " + on));
+            host.takeInterrupt();
+            return new ProfileResult(results, chosen, options.asPublished(), List.of());
+        }
+    }
+
+    private ProfileResult read(Path file, Arguments arguments, List<Metric> chosen) {
+        if (!cases.isEmpty() || !options.isEmpty()) {
+            throw new InputException(
+                    "--from solves nothing, so it takes no option that chooses cases or sets the solver.");
+        }
+        ResultsFile.Reading reading = ResultsFile.read(file, chosen.size() == 1 ? chosen.get(0) : Metric.COST);
+        Results results = reading.results();
+        if (results.metrics().isEmpty()) {
+            throw new InputException(file + " has no cost but failures.");
+        }
+        for (Metric metric : chosen) {
+            if (!results.metrics().contains(metric)) {
+                throw new InputException(file + " has no " + metric + "; it has "
+                        + results.metrics().stream().map(Metric::toString).collect(Collectors.joining(", ")) + ".");
+            }
+        }
+        return new ProfileResult(
+                methods.isEmpty() ? results : results.only(arguments.items(methods)), chosen, false, reading.notes());
+    }
+}

@@ -1,0 +1,198 @@
+package ilrlab.magics;
+
+import ilrlab.chart.Axis;
+import ilrlab.chart.Chart;
+import ilrlab.chart.Pen;
+import ilrlab.chart.Series;
+import ilrlab.display.Displayable;
+import ilrlab.display.Listing;
+import ilrlab.display.Output;
+import ilrlab.display.Tables;
+import ilrlab.files.Csv;
+import ilrlab.study.Metric;
+import ilrlab.study.Profile;
+import ilrlab.study.Results;
+import ilrlab.study.Run;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import tech.tablesaw.api.Table;
+
+/** The value of {@code %profile}: the runs, with their tables and profiles. Immutable. */
+public final class ProfileResult implements Magic.Result {
+    private static final int ERRORS_SHOWN = 3;
+    private static final double ABOVE_ONE = 1.02;
+
+    private final Results results;
+    private final List<Metric> metrics;
+    private final boolean asPublished;
+    private final List<String> notes;
+
+    /** With no metrics, it has all that the results have. */
+    ProfileResult(Results results, List<Metric> metrics, boolean asPublished, List<String> notes) {
+        this.results = results;
+        // Evaluations come first, as the cost that does not depend on the machine or on what an iteration is.
+        this.metrics = metrics.isEmpty()
+                ? results.metrics().stream()
+                        .sorted(Comparator.comparing(metric -> metric != Metric.EVALUATIONS))
+                        .toList()
+                : List.copyOf(metrics);
+        this.asPublished = asPublished;
+        this.notes = List.copyOf(notes);
+    }
+
+    /** The results of a Java call, to be shown as the magic shows them. */
+    public static ProfileResult of(Results results) {
+        return new ProfileResult(results, List.of(), !results.comparisons().isEmpty(), List.of());
+    }
+
+    public Results results() {
+        return results;
+    }
+
+    public Profile profile(String metric) {
+        return results.profile(Metric.named(metric));
+    }
+
+    /** A row for each run. */
+    public Table table() {
+        return Tables.toTablesaw(StudyListings.runs(results));
+    }
+
+    /** A row for each method. */
+    public Table summary() {
+        return Tables.toTablesaw(summaryListing());
+    }
+
+    /** The points of the performance profiles. */
+    public Table curves() {
+        return Tables.toTablesaw(StudyListings.curves(results, metrics));
+    }
+
+    /** Our counts beside the printed ones; empty unless it ran as published. */
+    public Table published() {
+        return Tables.toTablesaw(sideBySide());
+    }
+
+    /** The performance profile in the first metric. */
+    public Chart chart() {
+        return chart(firstMetric());
+    }
+
+    public Chart chart(String metric) {
+        Profile profile = profile(metric);
+        Axis tau = Axis.of("τ, the cost over the least cost", Axis.Scale.LOG2).between(1, profile.tauLimit());
+        return stepChart("Performance profile: " + metric, tau, "ρ(τ), the share of cases", profile::performanceCurve);
+    }
+
+    /** The data profile in the first metric. */
+    public Chart dataChart() {
+        return dataChart(firstMetric());
+    }
+
+    public Chart dataChart(String metric) {
+        return stepChart(
+                "Data profile: " + metric,
+                Axis.of("budget of " + metric, Axis.Scale.LOG),
+                "the share of cases solved",
+                profile(metric)::dataCurve);
+    }
+
+    /** The summary and a table for each problem, with the best value in bold. */
+    public String latex() {
+        return ProfileLatex.of(results, metrics.isEmpty() ? List.of(Metric.EVALUATIONS) : metrics);
+    }
+
+    public void saveRuns(Path file) {
+        Csv.write(file, StudyListings.runs(results));
+    }
+
+    public void saveCurves(Path file) {
+        Csv.write(file, StudyListings.curves(results, metrics));
+    }
+
+    public void savePublished(Path file) {
+        Csv.write(file, sideBySide());
+    }
+
+    @Override
+    public boolean succeeded() {
+        return !results.interrupted();
+    }
+
+    @Override
+    public List<Output> outputs() {
+        List<Displayable> parts = new ArrayList<>(List.of(summaryListing()));
+        if (asPublished) {
+            parts.add(StudyListings.agreement(results));
+        }
+        if (!results.cases().isEmpty() && !metrics.isEmpty()) {
+            metrics.forEach(metric -> parts.add(chart(metric.toString())));
+            parts.add(dataChart());
+        }
+        if (!results.comparisons().isEmpty()) {
+            parts.add(sideBySide());
+        }
+        if (results.comparisons().size() < results.runs().size()) {
+            parts.add(StudyListings.runs(results));
+        }
+        return parts.stream().flatMap(part -> part.outputs().stream()).toList();
+    }
+
+    private Listing sideBySide() {
+        return StudyListings.comparisons(
+                "Our counts, in the paper's way of counting, beside the printed ones", results.comparisons());
+    }
+
+    private String firstMetric() {
+        return (metrics.isEmpty() ? Metric.EVALUATIONS : metrics.get(0)).toString();
+    }
+
+    private Listing summaryListing() {
+        List<String> all = new ArrayList<>(notes);
+        if (results.interrupted()) {
+            all.add("Interrupted after " + results.runs().size() + " of " + results.planned()
+                    + " runs. The profiles count the cases that every method finished.");
+        }
+        Map<String, Long> failures = results.runs().stream()
+                .filter(run -> !run.converged())
+                .collect(Collectors.groupingBy(Run::status, TreeMap::new, Collectors.counting()));
+        if (!failures.isEmpty()) {
+            all.add(failures.entrySet().stream()
+                    .map(count -> count.getKey() + " (" + count.getValue() + ")")
+                    .collect(Collectors.joining(", ", "Failures: ", ".")));
+        }
+        results.runs().stream()
+                .filter(run -> run.status().equals(Run.ERROR) && !run.remark().isEmpty())
+                .limit(ERRORS_SHOWN)
+                .forEach(run -> all.add(run.method() + " on " + run.on() + ": " + run.remark()));
+        return StudyListings.summary(results, metrics, all);
+    }
+
+    private Chart stepChart(String title, Axis across, String share, Function<String, List<Profile.Step>> curve) {
+        List<String> methods = results.methods();
+        List<Pen> pens = Pen.forMethods(methods);
+        List<Series> series = new ArrayList<>();
+        for (int k = 0; k < methods.size(); k++) {
+            List<Profile.Step> steps = curve.apply(methods.get(k));
+            series.add(new Series(
+                    methods.get(k),
+                    Series.Shape.STEPS,
+                    pens.get(k),
+                    steps.stream().mapToDouble(Profile.Step::x).toArray(),
+                    steps.stream().mapToDouble(Profile.Step::share).toArray()));
+        }
+        return new Chart(
+                title, across, Axis.of(share, Axis.Scale.LINEAR).between(1 - ABOVE_ONE, ABOVE_ONE), series, "");
+    }
+
+    @Override
+    public String toString() {
+        return summaryListing().text();
+    }
+}
