@@ -6,7 +6,6 @@ import ilrlab.display.Output;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -17,9 +16,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @Timeout(120)
-class SessionTest implements Frontend {
-    private final List<Output> outputs = new CopyOnWriteArrayList<>();
-    private final StringBuffer text = new StringBuffer();
+class SessionTest {
+    private final Transcript transcript = new Transcript();
+    private final List<Output> outputs = transcript.outputs;
+    private final StringBuffer text = transcript.text;
     private Session session;
 
     @BeforeAll
@@ -32,29 +32,10 @@ class SessionTest implements Frontend {
         session.close();
     }
 
-    @Override
-    public void write(String stream, String written) {
-        text.append(written);
-    }
-
-    @Override
-    public void display(Output output) {
-        outputs.add(output);
-        text.append(output.text());
-    }
-
-    @Override
-    public void result(Output output) {
-        display(output);
-    }
-
-    @Override
-    public void progress(String line) {}
-
     private Optional<CellError> run(String cell) {
         outputs.clear();
         text.setLength(0);
-        return session.run(cell, 7, this);
+        return session.run(cell, 7, transcript);
     }
 
     private String shown(String cell) {
@@ -174,6 +155,21 @@ class SessionTest implements Frontend {
         session.interrupt();
         assertThat(outcome.join()).contains(CellError.INTERRUPTED);
         assertThat(shown("k")).isEqualTo("7");
+    }
+
+    @Test
+    void anInterruptedProfileKeepsItsFinishedRuns() throws InterruptedException {
+        text.setLength(0);
+        CompletableFuture<Optional<CellError>> outcome = CompletableFuture.supplyAsync(
+                () -> run("var p = %profile --problem x-2,exp(x)+1 --method ilr --max-iter 2e9"));
+        // By the third line of progress the first, trivial run is long over.
+        while (text.toString().split("<progress>", -1).length <= 3) {
+            Thread.sleep(10);
+        }
+        session.interrupt();
+        assertThat(outcome.join()).contains(CellError.INTERRUPTED);
+        assertThat(text).contains("Interrupted after 1 of 2 runs");
+        assertThat(shown("p.table().rowCount()")).isEqualTo("1");
     }
 
     @Test

@@ -59,7 +59,8 @@ public final class Portable {
 
     public static double exp(double x) {
         if (!expInRange(x)) {
-            return StrictMath.exp(x);
+            // A line search from a far start overflows in most of its trials, so that must be quick.
+            return x > 710 ? Double.POSITIVE_INFINITY : x < -746 ? 0 : StrictMath.exp(x);
         }
         double shifted = x * LOG2_E + ROUNDER;
         double k = shifted - ROUNDER;

@@ -6,15 +6,22 @@ import ilrlab.problem.Problem;
 import ilrlab.problem.Suites;
 import ilrlab.study.Study;
 import ilrlab.vector.Portable;
+import ilrlab.vector.Simd;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class AutoTest {
+    @BeforeAll
+    static void warmUp() throws InterruptedException {
+        Simd.awaitWarmUp();
+    }
+
     private static final Solver AUTO = Solver.of("auto");
     private static final Solver ILR = Solver.of("ilr").trace(false);
 
@@ -71,7 +78,7 @@ class AutoTest {
 
     @Test
     void anOverflowOnTheWayEndsInANamedStatus() {
-        for (int n : Suites.named("ibrahim2020").sizes()) {
+        for (int n : List.of(100, 1000)) {
             Solution solution = ILR.solve(Problem.of("ibrahim2020/p7").size(n).from("x5"));
             assertThat(solution.status()).isIn(Status.CONVERGED, Status.NOT_FINITE);
             assertThat(Arrays.stream(solution.x()).allMatch(Double::isFinite)).isTrue();

@@ -83,7 +83,7 @@ final class Ticks {
         }
         long exponent = Math.round(place);
         boolean binary = axis.scale() == Axis.Scale.LOG2;
-        if (binary && exponent >= 0 && exponent <= LARGEST_WRITTEN_OUT) {
+        if (binary && exponent >= 0 && Math.rint(high) <= LARGEST_WRITTEN_OUT) {
             return Long.toString(1L << exponent);
         }
         StringBuilder power = new StringBuilder(binary ? "2" : "10");

@@ -56,8 +56,8 @@ final class MethodsCommand implements Magic {
         String maths = Arrays.stream(latex.split(",\\\\quad ", -1))
                 .map(clause -> "$\\displaystyle " + clause + "$")
                 .collect(Collectors.joining(", "));
-        return "**`" + method.name() + "`**" + (method.source().isEmpty() ? "" : " (" + method.source() + ")") + "  \n"
-                + (method.latex().isEmpty() ? "" : maths + "  \n") + "`" + parameters(method) + "`";
+        return "**`" + method.name() + "`**" + (method.source().isEmpty() ? "" : " (" + method.source() + ")") + ": `"
+                + parameters(method) + "`" + (method.latex().isEmpty() ? "" : "\n\n> " + maths);
     }
 
     private static String parameters(Method method) {

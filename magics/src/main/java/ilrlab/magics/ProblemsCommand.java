@@ -55,7 +55,7 @@ final class ProblemsCommand implements Magic {
                 + suite.problems().stream()
                         .map(problem -> "- `" + problem.name() + "` on `" + set(problem) + "`: $\\displaystyle "
                                 + problem.formula().orElseThrow().latex() + "$")
-                        .collect(Collectors.joining("\n"));
+                        .collect(Collectors.joining("\n\n"));
     }
 
     private static String set(Problem problem) {
