@@ -1,52 +1,23 @@
 """Times warm ILR beside the same algorithm in NumPy, taking turns, and prints a Markdown table."""
 
-import os
-import subprocess
 import sys
-from pathlib import Path
 from statistics import geometric_mean, median
 from time import perf_counter
 
 import numpy as np
 import numpy_ilr
+from harness import JavaProcess, spread
 
 N = 150_000
 WARM_UP_ROUNDS = 2
 ROUNDS = 7
-HERE = Path(__file__).resolve().parent
-
-
-class JavaSolver:
-    """One JVM that stays warm between solves."""
-
-    def __init__(self) -> None:
-        home = os.environ.get("JAVA_HOME")
-        command = [
-            str(Path(home, "bin", "java")) if home else "java",
-            *os.environ.get("ILR_JAVA_OPTS", "").split(),
-            "--add-modules=jdk.incubator.vector",
-            "--class-path",
-            str(HERE.parent / "library" / "target" / "classes"),
-            str(HERE / "SolveTimer.java"),
-        ]
-        self.process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
-
-    def solve(self, problem: str, start: str, threads: int) -> tuple[float, int, float]:
-        assert self.process.stdin and self.process.stdout
-        print(problem, N, start, threads, file=self.process.stdin, flush=True)
-        seconds, evaluations, residual = self.process.stdout.readline().split()
-        return float(seconds), int(evaluations), float(residual)
-
-
-def spread(values: list[float]) -> str:
-    return f"{median(values):.1f} ({min(values):.1f} to {max(values):.1f})"
 
 
 def main() -> None:
     i = np.arange(1.0, N + 1)
     starts = {"a2": (i - 1) / N, "a3": 1 / i, "a6": np.full(N, 2.0)}
     problems = numpy_ilr.problems(N)
-    java = JavaSolver()
+    java = JavaProcess("SolveTimer.java")
     contenders = ("numpy", "one", "two")
     seconds = {(p, c): [0.0] * ROUNDS for p in problems for c in contenders}
     counts = dict.fromkeys(seconds, 0)
@@ -56,15 +27,15 @@ def main() -> None:
                 began = perf_counter()
                 with np.errstate(all="ignore"):
                     outcome = numpy_ilr.solve(operator, low, start)
-                runs = [(perf_counter() - began, *outcome), java.solve(name, label, 1), java.solve(name, label, 2)]
+                runs = [[perf_counter() - began, *outcome], java.ask(name, N, label, 1), java.ask(name, N, label, 2)]
                 for contender, (taken, evaluations, residual) in zip(contenders, runs, strict=True):
                     if residual > numpy_ilr.TOLERANCE:
                         sys.exit(f"{contender} did not solve {name} from {label}")
                     if turn >= 0:
                         seconds[name, contender][turn] += taken
                     if turn == 0:
-                        counts[name, contender] += evaluations
-    java.process.communicate()
+                        counts[name, contender] += round(evaluations)
+    java.close()
 
     print(f"NumPy {np.__version__}, n = {N}, starts {', '.join(starts)}; median (least to most) of {ROUNDS} rounds\n")
     print("| Problem | Evaluations, ours | NumPy's | NumPy ms | Speed-up, 1 thread | 2 threads |")

@@ -1,6 +1,6 @@
 package ilrlab.cli;
 
-import ilrlab.files.FileErrors;
+import ilrlab.files.FileNames;
 import ilrlab.jupyter.Kernelspec;
 import ilrlab.session.Product;
 import ilrlab.text.InputException;
@@ -29,7 +29,7 @@ final class InstallCommand implements Subcommand {
             throw new InputException("Give only one of --user, --sys-prefix and --prefix.");
         }
         Path data = prefix != null
-                ? Kernelspec.underPrefix(FileErrors.path(prefix))
+                ? Kernelspec.underPrefix(FileNames.path(prefix))
                 : sysPrefix ? Kernelspec.underPrefix(Kernelspec.pythonPrefix()) : Kernelspec.userFolder();
         List<String> command = ThisProgram.command().stream()
                 .filter(word -> !word.startsWith("-Dilr.terminal"))

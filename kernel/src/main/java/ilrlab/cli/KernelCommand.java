@@ -1,6 +1,6 @@
 package ilrlab.cli;
 
-import ilrlab.files.FileErrors;
+import ilrlab.files.FileNames;
 import ilrlab.jupyter.Kernel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -13,7 +13,7 @@ final class KernelCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) throws InterruptedException {
-        Kernel.serve(FileErrors.path(connectionFile));
+        Kernel.serve(FileNames.path(connectionFile));
         return 0;
     }
 }

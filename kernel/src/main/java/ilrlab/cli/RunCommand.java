@@ -1,7 +1,7 @@
 package ilrlab.cli;
 
 import ilrlab.files.AtomicFiles;
-import ilrlab.files.FileErrors;
+import ilrlab.files.FileNames;
 import ilrlab.notebook.Notebook;
 import ilrlab.notebook.Report;
 import ilrlab.notebook.Runner;
@@ -35,7 +35,7 @@ final class RunCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) throws IOException, InterruptedException {
-        Path source = FileErrors.path(file);
+        Path source = FileNames.path(file);
         Notebook notebook = Notebook.read(source);
         Optional<Path> executed = Optional.ofNullable(out).map(RunCommand::writable);
         String standardReport =
@@ -70,7 +70,7 @@ final class RunCommand implements Subcommand {
     }
 
     private static Path writable(String name) {
-        return AtomicFiles.checkWritable(FileErrors.path(name)).toAbsolutePath();
+        return AtomicFiles.checkWritable(FileNames.path(name)).toAbsolutePath();
     }
 
     private static boolean same(Path a, Path b) throws IOException {

@@ -21,7 +21,8 @@ class ArchitectureTest {
         "ilrlab.problem",
         "ilrlab.method",
         "ilrlab.solver",
-        "ilrlab.study"
+        "ilrlab.study",
+        "ilrlab.image"
     };
     private static final String[] MAGICS = {"ilrlab.display", "ilrlab.files", "ilrlab.chart", "ilrlab.magics"};
 

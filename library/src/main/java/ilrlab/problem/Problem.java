@@ -62,8 +62,12 @@ public final class Problem {
     }
 
     public static Problem of(Operator operator) {
-        return new Problem(
-                new Definition("a Java operator", null, sweeper -> new JavaFunction(operator, sweeper.size())));
+        return ofTiled("a Java operator", sweeper -> new JavaFunction(operator, sweeper.size()));
+    }
+
+    /** F as the solver runs it, with none of the guards that a user's operator gets. For the library's own models. */
+    public static Problem ofTiled(String name, Function<Sweeper, TiledFunction> compiler) {
+        return new Problem(new Definition(name, null, compiler));
     }
 
     public Problem named(String name) {

@@ -9,8 +9,10 @@ import ilrlab.text.Variables;
 import ilrlab.vector.SeededRandom;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
@@ -50,6 +52,15 @@ public final class Start {
                 ? "a given point"
                 : Arrays.stream(copy).mapToObj(Numbers::exact).collect(Collectors.joining(", ", "[", "]"));
         return new Start(label, OptionalInt.of(copy.length), n -> copy.clone());
+    }
+
+    /** This very array, for one solve, which overwrites it. It saves a copy of a huge point. */
+    public static Start consuming(double[] point) {
+        AtomicReference<double[]> once = new AtomicReference<>(point);
+        return new Start(
+                "a given point",
+                OptionalInt.of(point.length),
+                n -> Objects.requireNonNull(once.getAndSet(null), "This start has been used"));
     }
 
     /** Uniform on [0, 1), the same for a seed on every JVM. */

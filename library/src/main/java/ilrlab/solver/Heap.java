@@ -28,6 +28,10 @@ final class Heap {
     }
 
     private static double bytesNeeded(int n, Method method) {
-        return (double) n * Double.BYTES * (VECTORS + (method.loop() == Loop.ACCELERATED ? Anderson.VECTORS : 0));
+        return (double) n * Double.BYTES * vectors(method);
+    }
+
+    static int vectors(Method method) {
+        return VECTORS + (method.loop() == Loop.ACCELERATED ? Anderson.VECTORS : 0);
     }
 }

@@ -108,14 +108,14 @@ final class ProjectionLoop {
         if (!Double.isFinite(squaredResidual)) {
             return Status.NOT_FINITE;
         }
-        return inSet && residual <= settings.tolerance ? Status.CONVERGED : null;
+        return inSet && isDone() ? Status.CONVERGED : null;
     }
 
     private @Nullable Status iterate() {
         iterations++;
         long before = evaluations;
         if (accelerator != null && findsRecord(accelerator)) {
-            return residual <= settings.tolerance ? Status.CONVERGED : null;
+            return isDone() ? Status.CONVERGED : null;
         }
         formDirection();
         Status failure = search();
@@ -248,7 +248,7 @@ final class ProjectionLoop {
         conjugate = true;
         vectors.accept();
         arrive(products.ff());
-        if (residual <= settings.tolerance) {
+        if (isDone()) {
             return Status.CONVERGED;
         }
         return stalled ? Status.STALLED : null;
@@ -264,6 +264,10 @@ final class ProjectionLoop {
         conjugate = false;
         arrive(squaredResidual);
         return null;
+    }
+
+    private boolean isDone() {
+        return residual <= settings.tolerance || settings.rule.holds(iterations, residual, vectors.x());
     }
 
     private void arrive(double square) {

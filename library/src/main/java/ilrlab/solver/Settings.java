@@ -13,6 +13,8 @@ final class Settings {
     boolean publishedLoop;
     Progress progress = (iteration, evaluations, residual) -> {};
 
+    StoppingRule rule = (iteration, residual, x) -> false;
+
     Settings(Method method) {
         this.method = method;
     }
@@ -26,6 +28,7 @@ final class Settings {
         copy.keepsTrace = keepsTrace;
         copy.publishedLoop = publishedLoop;
         copy.progress = progress;
+        copy.rule = rule;
         return copy;
     }
 }

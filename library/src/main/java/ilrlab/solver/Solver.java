@@ -66,6 +66,11 @@ public final class Solver {
         return with(changed -> changed.keepsTrace = keep);
     }
 
+    /** Also stops, as converged, at an iterate that meets this rule. */
+    public Solver stopWhen(StoppingRule rule) {
+        return with(changed -> changed.rule = rule);
+    }
+
     public Solver onProgress(Progress progress) {
         return with(changed -> changed.progress = progress);
     }
@@ -80,6 +85,15 @@ public final class Solver {
 
     public Method method() {
         return settings.method;
+    }
+
+    /** How many n-vectors of doubles the heap must hold for a solve. */
+    public int vectorsNeeded() {
+        return Heap.vectors(settings.method);
+    }
+
+    public int threads() {
+        return settings.threads;
     }
 
     public double tolerance() {

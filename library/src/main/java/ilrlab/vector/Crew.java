@@ -1,42 +1,45 @@
 package ilrlab.vector;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The caller and its helper threads, which run a fixed number of jobs again and again. Each takes its own share
+ * The caller and its helper threads, which run round after round of numbered jobs. Each takes its own share
  * first, so that data stays in its cache, and then what is left of the others', so that nobody waits for a helper
  * that has no core.
  */
-final class Crew {
+public final class Crew implements AutoCloseable {
+    /** {@code worker} numbers the thread, from 0, for indexing scratch space. */
     @FunctionalInterface
-    interface Job {
+    public interface Job {
         void run(int worker, int index);
     }
 
     /** Longer than the gap between two passes of a solve, shorter than a user's operator. */
     private static final long SPIN_NANOS = 50_000;
 
-    /** Ints between two cursors, to give each its own cache line. */
-    private static final int SPACING = 32;
+    /** Longs between two cursors, to give each its own cache line. */
+    private static final int SPACING = 16;
 
     private final int workers;
-    private final int jobs;
-    private final Job job;
+
     private final Thread[] helpers;
-    private final AtomicIntegerArray cursors;
+
+    /** Each share's end in the high half and its next job in the low, so that one step claims a job of one round. */
+    private final AtomicLongArray cursors;
+
     private final AtomicInteger unfinished = new AtomicInteger();
     private final AtomicInteger round = new AtomicInteger();
+    private volatile Job job = (worker, index) -> {};
     private volatile boolean dismissed;
     private volatile @Nullable Throwable failure;
 
-    Crew(int workers, int jobs, Job job) {
+    public Crew(int workers) {
         this.workers = workers;
-        this.jobs = jobs;
-        this.job = job;
-        cursors = new AtomicIntegerArray(workers * SPACING);
+
+        cursors = new AtomicLongArray(workers * SPACING);
         helpers = new Thread[workers - 1];
         for (int helper = 0; helper < helpers.length; helper++) {
             int worker = helper + 1;
@@ -46,17 +49,25 @@ final class Crew {
         }
     }
 
-    void runAll() {
+    public int workers() {
+        return workers;
+    }
+
+    /** Runs the jobs numbered from 0, and returns when all are done. */
+    public void runAll(int jobs, Job next) {
         if (workers == 1) {
             for (int index = 0; index < jobs; index++) {
-                job.run(0, index);
+                next.run(0, index);
             }
             return;
         }
         // A helper still looking for work from the last round may take a job as soon as a cursor is reset.
+        job = next;
         unfinished.set(jobs);
         for (int worker = 0; worker < workers; worker++) {
-            cursors.set(worker * SPACING, shareStart(worker));
+            cursors.set(
+                    worker * SPACING,
+                    ((long) jobs * (worker + 1) / workers) << Integer.SIZE | (long) jobs * worker / workers);
         }
         round.incrementAndGet();
         wakeHelpers();
@@ -74,7 +85,8 @@ final class Crew {
         }
     }
 
-    void dismiss() {
+    @Override
+    public void close() {
         dismissed = true;
         wakeHelpers();
     }
@@ -85,18 +97,14 @@ final class Crew {
         }
     }
 
-    private int shareStart(int worker) {
-        return (int) ((long) jobs * worker / workers);
-    }
-
     private void work(int worker) {
         int done = 0;
         for (int turn = 0; turn < workers; turn++) {
             int owner = (worker + turn) % workers;
-            int end = shareStart(owner + 1);
-            int index;
-            while ((index = cursors.getAndIncrement(owner * SPACING)) < end) {
-                job.run(worker, index);
+            for (long claim = cursors.getAndIncrement(owner * SPACING);
+                    (int) claim < (int) (claim >>> Integer.SIZE);
+                    claim = cursors.getAndIncrement(owner * SPACING)) {
+                job.run(worker, (int) claim);
                 done++;
             }
         }

@@ -1,5 +1,6 @@
 package ilrlab.vector;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -18,16 +19,59 @@ public final class Simd {
     private static final String CHOICE = System.getProperty("ilr.kernels", "auto");
     private static final AtomicLong WORK = new AtomicLong();
     private static final AtomicBoolean STARTED = new AtomicBoolean(CHOICE.equals("scalar") || CHOICE.equals("simd"));
+    private static final AtomicBoolean STENCILS_STARTED = new AtomicBoolean(STARTED.get());
+    private static final CountDownLatch STENCILS_SETTLED = new CountDownLatch(STARTED.get() ? 0 : 1);
     private static final CountDownLatch SETTLED = new CountDownLatch(STARTED.get() ? 0 : 1);
     private static volatile Kernels current =
             CHOICE.equals("simd") ? load().orElse(Kernels.scalar()) : Kernels.scalar();
+
+    private static volatile Stencils stencils =
+            CHOICE.equals("simd") ? loadStencils().orElse(ScalarStencils.INSTANCE) : ScalarStencils.INSTANCE;
 
     private Simd() {}
 
     /** Starts the warm-up, unless it has been started, and returns at once. */
     public static void warmUpInBackground() {
-        if (STARTED.compareAndSet(false, true)) {
-            Thread thread = new Thread(Simd::warmUp, "ilr-warm-up");
+        startOnce(STARTED, SETTLED, () -> load().filter(WarmUp::untilCompiled).ifPresent(kernels -> current = kernels));
+    }
+
+    /** The stencils are warmed up only once an image needs them, and after the kernels. */
+    static Stencils stencils() {
+        warmUpInBackground();
+        startOnce(STENCILS_STARTED, STENCILS_SETTLED, () -> {
+            if (kernelsSettleOnSimd()) {
+                loadStencils().filter(WarmUp::untilCompiled).ifPresent(loaded -> stencils = loaded);
+            }
+        });
+        return stencils;
+    }
+
+    /** As {@link #awaitWarmUp}, for the stencils too. */
+    public static boolean awaitStencils() throws InterruptedException {
+        Objects.requireNonNull(stencils());
+        STENCILS_SETTLED.await();
+        return !(stencils instanceof ScalarStencils);
+    }
+
+    private static boolean kernelsSettleOnSimd() {
+        try {
+            return awaitWarmUp();
+        } catch (InterruptedException e) {
+            return false;
+        }
+    }
+
+    private static void startOnce(AtomicBoolean started, CountDownLatch settled, Runnable warmUp) {
+        if (!started.get() && started.compareAndSet(false, true)) {
+            Thread thread = new Thread(
+                    () -> {
+                        try {
+                            warmUp.run();
+                        } finally {
+                            settled.countDown();
+                        }
+                    },
+                    "ilr-warm-up");
             thread.setDaemon(true);
             thread.start();
         }
@@ -51,19 +95,19 @@ public final class Simd {
         return current;
     }
 
-    private static void warmUp() {
-        try {
-            load().filter(WarmUp::untilCompiled).ifPresent(kernels -> current = kernels);
-        } finally {
-            SETTLED.countDown();
-        }
-    }
-
     /** Empty on a JVM without the vector module, or on a processor without vectors. */
     static Optional<Kernels> load() {
+        return load("ilrlab.vector.SimdKernels", Kernels.class);
+    }
+
+    static Optional<Stencils> loadStencils() {
+        return load().flatMap(kernels -> load("ilrlab.vector.SimdStencils", Stencils.class));
+    }
+
+    private static <T> Optional<T> load(String name, Class<T> type) {
         try {
-            return Optional.of(Class.forName("ilrlab.vector.SimdKernels")
-                    .asSubclass(Kernels.class)
+            return Optional.of(Class.forName(name)
+                    .asSubclass(type)
                     .getDeclaredConstructor()
                     .newInstance());
         } catch (ReflectiveOperationException | LinkageError e) {

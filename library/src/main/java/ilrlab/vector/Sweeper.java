@@ -25,6 +25,7 @@ public final class Sweeper implements AutoCloseable {
     private final Tile[] tiles;
     private final double[] blockSums;
     private final Crew crew;
+    private final Crew.Job blockJob = this::runBlock;
     private Pass pass = tile -> {};
     private int sums;
     private Kernels kernels = Kernels.scalar();
@@ -36,7 +37,7 @@ public final class Sweeper implements AutoCloseable {
         tiles = new Tile[Math.max(1, Math.min(threads, blocks / MIN_BLOCKS_PER_THREAD))];
         Arrays.setAll(tiles, Tile::new);
         blockSums = new double[blocks * Tile.MAX_SUMS];
-        crew = new Crew(tiles.length, blocks, this::runBlock);
+        crew = new Crew(tiles.length);
     }
 
     public int size() {
@@ -47,12 +48,17 @@ public final class Sweeper implements AutoCloseable {
         return tiles.length;
     }
 
+    /** Its threads, for work between passes that is not cut into tiles. */
+    public Crew crew() {
+        return crew;
+    }
+
     /** Runs a pass that makes this many sums. */
     public void run(Pass next, int sumCount) {
         pass = next;
         sums = sumCount;
         kernels = Simd.kernelsFor(size);
-        crew.runAll();
+        crew.runAll(blocks, blockJob);
     }
 
     /** The last pass's sum number {@code index}, from 0. */
@@ -89,6 +95,6 @@ public final class Sweeper implements AutoCloseable {
 
     @Override
     public void close() {
-        crew.dismiss();
+        crew.close();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 
 /** Exercises the SIMD kernels until the JIT has compiled them all, which shows in their speed. */
 final class WarmUp {
@@ -26,8 +27,38 @@ final class WarmUp {
     private record Exercise(long compiledNanos, IntConsumer call) {}
 
     static boolean untilCompiled(Kernels kernels) {
+        return untilCompiled(exercises(kernels));
+    }
+
+    static boolean untilCompiled(Stencils k) {
+        double[] u = new double[2 * Tile.MAX_LENGTH];
+        double[] out = new double[u.length];
+        // Some calls leave a tail, and some have an odd number of terms or none, so that no branch comes as a surprise.
+        IntUnaryOperator ragged = n -> n == SHORT ? n + 1 : n;
+        return untilCompiled(List.of(
+                new Exercise(ARITHMETIC, n -> k.weightedCurvature(u, 0, u, 2, 2, out, 0, ragged.applyAsInt(n))),
+                new Exercise(ARITHMETIC, n -> k.addCurvature(u, 2, 2, out, 0, ragged.applyAsInt(n))),
+                new Exercise(ARITHMETIC, n -> k.addClampedDifference(1, u, 0, 2, out, 0, ragged.applyAsInt(n))),
+                new Exercise(ARITHMETIC, n -> k.addTwoProducts(u, 0, u, 1, u, 2, 3, out, 0, ragged.applyAsInt(n))),
+                new Exercise(
+                        SHORT_POLYNOMIAL,
+                        n -> k.weightedSum(
+                                u,
+                                0,
+                                1,
+                                u,
+                                0,
+                                2,
+                                n > SHORT ? 12 : (n - Kernels.LANES) * 7 / 8,
+                                out,
+                                0,
+                                ragged.applyAsInt(n))),
+                new Exercise(POLYNOMIAL, n -> k.patchDistances(u, 0, 1, 8, 6, out, 0, ragged.applyAsInt(n)))));
+    }
+
+    private static boolean untilCompiled(List<Exercise> exercises) {
         long start = System.nanoTime();
-        List<Exercise> cold = new ArrayList<>(exercises(kernels));
+        List<Exercise> cold = new ArrayList<>(exercises);
         while (!cold.isEmpty() && System.nanoTime() - start < PATIENCE_NANOS) {
             // Taking turns call by call shows the JDK's shared code every vector class before it is compiled. A class
             // that comes later springs a trap there, and JDK 17 then compiles large kernels so that they allocate.

@@ -5,11 +5,10 @@ import ilrlab.display.Displayable;
 import ilrlab.display.Output;
 import ilrlab.display.Png;
 import ilrlab.files.AtomicFiles;
-import ilrlab.files.FileErrors;
+import ilrlab.files.FileNames;
 import ilrlab.text.InputException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -45,7 +44,7 @@ public final class Chart implements Displayable {
 
     /** Refuses a file that {@link #save} could not write. */
     public static Path checkFile(Path file) {
-        if (!List.of("svg", "pdf", "png", "html").contains(extension(file))) {
+        if (!List.of("svg", "pdf", "png", "html").contains(FileNames.extension(file))) {
             throw new InputException(
                     "Cannot tell the format of " + file + "; end its name with .svg, .pdf, .png or .html.");
         }
@@ -54,7 +53,7 @@ public final class Chart implements Displayable {
 
     /** Writes the chart in the format that the name ends with: .svg, .pdf, .png or .html. */
     public void save(Path file) {
-        String format = extension(checkFile(file));
+        String format = FileNames.extension(checkFile(file));
         if (format.equals("html")) {
             AtomicFiles.write(file, PlotlyPage.of(title, PlotlyJson.of(this)));
         } else {
@@ -63,7 +62,7 @@ public final class Chart implements Displayable {
     }
 
     public void save(String file) {
-        save(FileErrors.path(file));
+        save(FileNames.path(file));
     }
 
     /** The chart as a plotly.java figure, to restyle. */
@@ -90,10 +89,5 @@ public final class Chart implements Displayable {
     public String toString() {
         return "Chart: " + title + " ("
                 + series.stream().map(curve -> curve.name).collect(Collectors.joining(", ")) + ")";
-    }
-
-    private static String extension(Path file) {
-        String name = file.toString();
-        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 }

@@ -24,6 +24,7 @@ public final class Listing implements Displayable {
         NUMBER,
         /** Three significant digits, as suits a time or a ratio. */
         ROUGH,
+        FOUR_DIGITS,
         /** A fraction, as a percentage. */
         SHARE,
         RESIDUAL;
@@ -40,6 +41,7 @@ public final class Listing implements Displayable {
                 // Short of all, a share never rounds up to 100%.
                 case SHARE -> Numbers.rounded(100 * (real < 1 ? Math.min(real, 0.999) : real), 3) + "%";
                 case ROUGH -> Numbers.rounded(Math.abs(real) >= 100 ? Math.rint(real) : real, 3);
+                case FOUR_DIGITS -> Numbers.rounded(real, 4);
                 default -> Numbers.rounded(real, 6);
             };
         }

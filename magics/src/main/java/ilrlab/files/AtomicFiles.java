@@ -60,7 +60,7 @@ public final class AtomicFiles {
                 replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
             }
         } catch (IOException e) {
-            throw FileErrors.cannot("write", file, e);
+            throw FileNames.cannot("write", file, e);
         }
     }
 

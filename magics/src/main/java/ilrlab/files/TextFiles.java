@@ -25,7 +25,7 @@ public final class TextFiles {
             // The size of a pipe is known only once it has been read.
             bytes = Files.size(file) > MAX_BYTES ? null : in.readNBytes(MAX_BYTES + 1);
         } catch (IOException e) {
-            throw FileErrors.cannot("read", file, e);
+            throw FileNames.cannot("read", file, e);
         }
         if (bytes == null || bytes.length > MAX_BYTES) {
             throw new InputException(file + " is larger than the limit of " + MAX_MEGABYTES + " MB.");

@@ -1,8 +1,11 @@
 package ilrlab.magics;
 
-import ilrlab.files.FileErrors;
+import ilrlab.files.FileNames;
+import ilrlab.files.ImageFiles;
+import ilrlab.files.Pictures;
 import ilrlab.files.VectorFile;
 import ilrlab.formula.Formula;
+import ilrlab.image.Picture;
 import ilrlab.method.Method;
 import ilrlab.method.Methods;
 import ilrlab.problem.ConvexSet;
@@ -15,6 +18,7 @@ import ilrlab.text.InputException;
 import ilrlab.text.Lists;
 import ilrlab.text.Numbers;
 import ilrlab.text.Variables;
+import java.awt.image.BufferedImage;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -85,10 +89,31 @@ final class Arguments {
         return (int) value;
     }
 
+    int threads(String text) {
+        return text.equalsIgnoreCase("all") ? Integer.MAX_VALUE : whole("--threads", text, 1, Integer.MAX_VALUE);
+    }
+
+    ImageFiles.Source image(String text) {
+        Object value = value(text);
+        if (value instanceof String name) {
+            return ImageFiles.open(name);
+        }
+        if (value instanceof Path || value instanceof File) {
+            return ImageFiles.open(path(text));
+        }
+        if (value instanceof BufferedImage image) {
+            return new ImageFiles.Source(Pictures.of(image), "", false);
+        }
+        if (value instanceof Picture picture) {
+            return new ImageFiles.Source(picture, "", false);
+        }
+        throw Variables.wrongType(text, value, "a BufferedImage or a file's name");
+    }
+
     Path path(String text) {
         Object value = value(text);
         if (value instanceof Path || value instanceof File || value instanceof String) {
-            return FileErrors.path(value.toString());
+            return FileNames.path(value.toString());
         }
         throw Variables.wrongType(text, value, "a file's name");
     }
@@ -194,7 +219,7 @@ final class Arguments {
                 }
             }
         }
-        return Start.of(VectorFile.read(FileErrors.path(text))).named(text);
+        return Start.of(VectorFile.read(FileNames.path(text))).named(text);
     }
 
     private double[] point(String reference, Object value) {

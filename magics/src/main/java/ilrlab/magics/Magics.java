@@ -24,6 +24,8 @@ public final class Magics {
             SolveCommand::new,
             "profile",
             ProfileCommand::new,
+            "denoise",
+            DenoiseCommand::new,
             "methods",
             MethodsCommand::new,
             "problems",

@@ -20,16 +20,22 @@ final class ProgressLine implements AutoCloseable {
     /** Follows a solve, which {@code subject} names. */
     Progress ofSolve(Supplier<String> subject) {
         return (iteration, evaluations, residual) -> {
-            if (System.nanoTime() - due >= 0) {
-                show(subject.get() + ": iteration " + iteration + ", |F| = " + Numbers.scientific(residual));
+            if (isDue()) {
+                update(() -> subject.get() + ": iteration " + iteration + ", |F| = " + Numbers.scientific(residual));
             }
         };
     }
 
-    private void show(String line) {
-        host.progress(line);
-        shown = true;
-        due = System.nanoTime() + INTERVAL_NANOS;
+    void update(Supplier<String> line) {
+        if (isDue()) {
+            host.progress(line.get());
+            shown = true;
+            due = System.nanoTime() + INTERVAL_NANOS;
+        }
+    }
+
+    private boolean isDue() {
+        return System.nanoTime() - due >= 0;
     }
 
     @Override

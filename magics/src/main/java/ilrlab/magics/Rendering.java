@@ -5,7 +5,9 @@ import ilrlab.display.Displayable;
 import ilrlab.display.Listing;
 import ilrlab.display.Output;
 import ilrlab.display.Tables;
+import ilrlab.files.Pictures;
 import ilrlab.formula.Formula;
+import ilrlab.image.Picture;
 import ilrlab.problem.Problem;
 import ilrlab.solver.Solution;
 import ilrlab.solver.SolverTrace;
@@ -37,6 +39,9 @@ public final class Rendering {
         }
         if (value instanceof BufferedImage image) {
             return List.of(Output.image(image));
+        }
+        if (value instanceof Picture picture) {
+            return of(Pictures.toImage(picture));
         }
         if (value instanceof Solution solution) {
             return SolveResult.of(solution).outputs();

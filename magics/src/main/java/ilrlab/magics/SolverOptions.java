@@ -64,8 +64,8 @@ final class SolverOptions {
         if (maxTime != null) {
             solver = solver.maxSeconds(arguments.number("--max-time", maxTime.replaceFirst("(?<=\\d) ?s$", "")));
         }
-        if (threads != null && !threads.equalsIgnoreCase("all")) {
-            solver = solver.threads(arguments.whole("--threads", threads, 1, Integer.MAX_VALUE));
+        if (threads != null) {
+            solver = solver.threads(arguments.threads(threads));
         }
         return solver;
     }

@@ -9,9 +9,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** Puts a failed file operation into one line. */
-public final class FileErrors {
-    private FileErrors() {}
+/** Users' file names, and a failed file operation in one line. */
+public final class FileNames {
+    private FileNames() {}
 
     public static Path path(String text) {
         if (text.isBlank()) {
@@ -22,6 +22,12 @@ public final class FileErrors {
         } catch (InvalidPathException e) {
             throw new InputException(InputException.quote(text) + " is not a file name: " + e.getReason() + ".", e);
         }
+    }
+
+    /** What follows the last dot of the name, in lower case. */
+    public static String extension(Path file) {
+        String name = file.toString();
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 
     /** {@code action} is "read" or "write". */

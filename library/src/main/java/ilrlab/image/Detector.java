@@ -1,0 +1,163 @@
+package ilrlab.image;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Finds one channel's impulses, and keeps the regions that are truly black or white. A mask is 1 at an impulse. */
+final class Detector {
+    private static final int TILE = 32;
+
+    /** From this density on, no region can be told from noise. */
+    private static final double TOO_DENSE = 0.8;
+
+    /** Grey levels from black or white within which a sample may belong to such a region. */
+    private static final double NEAR = 8;
+
+    /** Grey levels by which a lone impulse stands out. */
+    private static final double STANDS_OUT = 32;
+
+    /** More than a seed's window holds, so that one sum tells both of far samples and of the balance of the rest. */
+    private static final double FAR_WEIGHT = 4096;
+
+    private final char[] samples;
+    private final int fullScale;
+    private final Canvas canvas;
+    private final byte[] mask;
+
+    private Detector(char[] samples, int fullScale, Canvas canvas) {
+        this.samples = samples;
+        this.fullScale = fullScale;
+        this.canvas = canvas;
+        mask = new byte[samples.length];
+    }
+
+    /** Where the filter changed a sample. */
+    static byte[] changed(char[] samples, char[] filtered) {
+        byte[] mask = new byte[samples.length];
+        for (int pixel = 0; pixel < mask.length; pixel++) {
+            mask[pixel] = (byte) (filtered[pixel] == samples[pixel] ? 0 : 1);
+        }
+        return mask;
+    }
+
+    static byte[] impulses(char[] samples, int fullScale, Canvas canvas) {
+        Detector detector = new Detector(samples, fullScale, canvas);
+        double density = detector.density();
+        if (density >= TOO_DENSE) {
+            return changed(samples, AdaptiveMedian.filter(samples, fullScale, canvas));
+        }
+        for (int pixel = 0; pixel < samples.length; pixel++) {
+            // Where most tiles show no noise, a highlight or a shadow is far likelier than an impulse.
+            boolean extreme = samples[pixel] == 0 || samples[pixel] == fullScale;
+            detector.mask[pixel] = (byte) (extreme && (density > 0 || detector.standsOut(pixel)) ? 1 : 0);
+        }
+        detector.keepRegions(Math.max(density, 0.01));
+        return detector.mask;
+    }
+
+    /** The median over tiles of twice the share of the rarer extreme. */
+    private double density() {
+        int tileWidth = Math.min(TILE, canvas.width());
+        int tileHeight = Math.min(TILE, canvas.height());
+        int across = canvas.width() / tileWidth;
+        double[] shares = new double[across * (canvas.height() / tileHeight)];
+        Arrays.setAll(shares, tile -> {
+            int blacks = 0;
+            int whites = 0;
+            for (int row = 0; row < tileHeight; row++) {
+                int first = (tile / across * tileHeight + row) * canvas.width() + tile % across * tileWidth;
+                for (int pixel = first; pixel < first + tileWidth; pixel++) {
+                    blacks += samples[pixel] == 0 ? 1 : 0;
+                    whites += samples[pixel] == fullScale ? 1 : 0;
+                }
+            }
+            return 2.0 * Math.min(blacks, whites) / (tileWidth * tileHeight);
+        });
+        Arrays.sort(shares);
+        return (shares[shares.length / 2] + shares[(shares.length - 1) / 2]) / 2;
+    }
+
+    /** Whether no neighbour is close to it but, at most, one other impulse. */
+    private boolean standsOut(int pixel) {
+        int x = pixel % canvas.width();
+        int y = pixel / canvas.width();
+        int close = 0;
+        for (int row = Math.max(y - 1, 0); row <= Math.min(y + 1, canvas.height() - 1); row++) {
+            for (int column = Math.max(x - 1, 0); column <= Math.min(x + 1, canvas.width() - 1); column++) {
+                int difference = Math.abs(samples[row * canvas.width() + column] - samples[pixel]);
+                close += difference == 0 ? 1 : difference * Canvas.WHITE <= STANDS_OUT * fullScale ? 2 : 0;
+            }
+        }
+        return close <= 2;
+    }
+
+    private void keepRegions(double density) {
+        int side = 3;
+        while (StrictMath.pow(density, side * side) > 1e-8) {
+            side += 2;
+        }
+        double[] balance = Blur.box(side)
+                .of(
+                        canvas,
+                        pixel -> isFar(pixel)
+                                ? FAR_WEIGHT
+                                : samples[pixel] == 0 ? 1 : samples[pixel] == fullScale ? -1 : 0);
+        double needed = side * side * (1 - density) / 2;
+        int margin = side / 2;
+        int[] seeds = IntStream.range(0, samples.length)
+                .filter(pixel ->
+                        Math.abs(balance[pixel]) > needed && balance[pixel] < FAR_WEIGHT / 2 && isInside(pixel, margin))
+                .toArray();
+        if (seeds.length == 0) {
+            return;
+        }
+        Blur blur = Blur.gaussian(1.8 * Math.sqrt(density / (1 - density)) + 0.3);
+        double[] black = blur.of(canvas, pixel -> samples[pixel] == 0 ? 1 : 0);
+        double[] white = blur.of(canvas, pixel -> samples[pixel] == fullScale ? 1 : 0);
+        double[] far = blur.of(canvas, pixel -> isFar(pixel) ? 1 : 0);
+        keep(
+                0,
+                Arrays.stream(seeds).filter(pixel -> balance[pixel] > 0),
+                pixel -> black[pixel] > white[pixel] && (1 - density) * black[pixel] > 2 * far[pixel]);
+        keep(
+                fullScale,
+                Arrays.stream(seeds).filter(pixel -> balance[pixel] < 0),
+                pixel -> white[pixel] > black[pixel] && (1 - density) * white[pixel] > 2 * far[pixel]);
+    }
+
+    /** Unmarks the samples of this value in every 4-connected region that holds a seed. */
+    private void keep(int value, IntStream seeds, IntPredicate inRegion) {
+        int width = canvas.width();
+        BitSet seen = new BitSet(samples.length);
+        int[] queue = new int[samples.length];
+        int[] end = {0};
+        IntConsumer visit = pixel -> {
+            if (pixel >= 0 && pixel < samples.length && !seen.get(pixel) && inRegion.test(pixel)) {
+                seen.set(pixel);
+                queue[end[0]++] = pixel;
+            }
+        };
+        seeds.forEach(visit);
+        for (int next = 0; next < end[0]; next++) {
+            int pixel = queue[next];
+            mask[pixel] = samples[pixel] == value ? 0 : mask[pixel];
+            visit.accept(pixel - width);
+            visit.accept(pixel + width);
+            visit.accept(pixel % width > 0 ? pixel - 1 : pixel);
+            visit.accept(pixel % width < width - 1 ? pixel + 1 : pixel);
+        }
+    }
+
+    private boolean isFar(int pixel) {
+        return Math.min(samples[pixel], fullScale - samples[pixel]) * Canvas.WHITE > NEAR * fullScale;
+    }
+
+    private boolean isInside(int pixel, int margin) {
+        int x = pixel % canvas.width();
+        int y = pixel / canvas.width();
+        return Math.min(Math.min(x, canvas.width() - 1 - x), Math.min(y, canvas.height() - 1 - y)) >= margin;
+    }
+}

@@ -1,0 +1,168 @@
+package ilrlab.magics;
+
+import ilrlab.files.ImageFiles;
+import ilrlab.image.Denoiser;
+import ilrlab.image.Model;
+import ilrlab.image.Picture;
+import ilrlab.image.Quality;
+import ilrlab.image.Restoration;
+import ilrlab.solver.Solver;
+import ilrlab.text.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code %denoise} and {@code ilr denoise}. */
+@Command(description = "Remove salt-and-pepper noise from an image.")
+final class DenoiseCommand implements Magic {
+    @Parameters(
+            paramLabel = "IMAGE",
+            description =
+                    "A file, a $variable with a BufferedImage, or a sample: astronaut, camera, chelsea or coffee.")
+    private String image = "";
+
+    @Option(
+            names = "--noise",
+            paramLabel = "P",
+            description = "First add noise to this share of the samples, from 0 to 1.")
+    private @Nullable String noise;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of that noise. Default: 1.")
+    private String seed = "1";
+
+    @Option(names = "--grey", description = "First turn a colour image to grey.")
+    private boolean grey;
+
+    @Option(names = "--reference", paramLabel = "IMAGE", description = "The clean image, for PSNR and SSIM.")
+    private @Nullable String reference;
+
+    @Option(
+            names = "--model",
+            paramLabel = "MODELS",
+            description = "adaptive, paper or nonlocal, or several. Default: adaptive.")
+    private String models = "adaptive";
+
+    @Option(names = "--method", paramLabel = "METHODS", description = "As for solve. Default: ilr.")
+    private String methods = "ilr";
+
+    @Option(
+            names = "--alpha",
+            paramLabel = "LEVELS",
+            description = "The corner of Huber's function in the paper's model. Default: 20.")
+    private @Nullable String alpha;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Use at most N threads; the result is the same. Default: all.")
+    private String threads = "all";
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the first restored image, with the size, depth and alpha of the input.")
+    private @Nullable String out;
+
+    @Option(
+            names = "--figure",
+            paramLabel = "FILE",
+            description = "Write the convergence chart as .svg, .pdf, .png or .html.")
+    private @Nullable String figure;
+
+    @Option(names = "--json", description = "Print the results as JSON, and nothing else.")
+    private boolean json;
+
+    @Option(names = "--quiet", description = "Show nothing but progress.")
+    private boolean quiet;
+
+    @Override
+    public DenoiseResult run(Host host) {
+        Arguments arguments = new Arguments(host.variables());
+        List<Model> chosen =
+                arguments.items(List.of(models)).stream().map(Model::named).toList();
+        if (chosen.isEmpty() || (alpha != null && !chosen.contains(Model.PAPER))) {
+            throw new InputException(chosen.isEmpty() ? "--model needs a name." : "--alpha belongs to --model paper.");
+        }
+        List<Solver> solvers = arguments.methods(methods).stream()
+                .map(method -> Solver.of(method).threads(arguments.threads(threads)))
+                .toList();
+        Exports<DenoiseResult> exports = new Exports<DenoiseResult>(arguments, null)
+                .file(out, DenoiseResult::save)
+                .chart(figure, DenoiseResult::chart);
+
+        ImageFiles.Source source = arguments.image(image);
+        Picture given = grey ? source.picture().grey() : source.picture();
+        Picture noisy = noise == null
+                ? given
+                : given.withNoise(
+                        density(noise, arguments),
+                        arguments.whole("--seed", seed, Integer.MIN_VALUE, Integer.MAX_VALUE));
+        Optional<Picture> clean = Optional.ofNullable(reference)
+                .map(name -> arguments.image(name).picture())
+                .map(picture -> grey ? picture.grey() : picture)
+                .or(() -> Optional.ofNullable(noise == null ? null : given));
+        clean.ifPresent(picture -> Quality.checkComparable(picture, noisy));
+        if (out != null) {
+            ImageFiles.checkFormat(noisy, arguments.path(out));
+        }
+
+        DenoiseResult result = restore(
+                noisy,
+                chosen,
+                solvers,
+                arguments,
+                host,
+                done -> new DenoiseResult(
+                        clean.orElse(null), noisy, done, source.credit(), source.lossy() && noise == null));
+        if (json) {
+            host.print(result.json());
+        } else if (!quiet) {
+            host.display(result);
+        }
+        exports.write(result);
+        return result;
+    }
+
+    private static double density(String text, Arguments arguments) {
+        return text.endsWith("%")
+                ? arguments.number("--noise", text.substring(0, text.length() - 1)) / 100
+                : arguments.number("--noise", text);
+    }
+
+    private DenoiseResult restore(
+            Picture noisy,
+            List<Model> chosen,
+            List<Solver> solvers,
+            Arguments arguments,
+            Host host,
+            Function<List<Restoration>, DenoiseResult> measure) {
+        double corner = alpha == null ? Denoiser.DEFAULT_ALPHA : arguments.number("--alpha", alpha);
+        List<Restoration> done = new ArrayList<>();
+        try (ProgressLine progress = new ProgressLine(host)) {
+            for (Model model : chosen) {
+                for (Solver solver : solvers) {
+                    AtomicReference<String> stage = new AtomicReference<>("");
+                    done.add(Denoiser.of(model)
+                            .alpha(corner)
+                            .solver(solver.onProgress(progress.ofSolve(stage::get)))
+                            .onStage(name -> {
+                                stage.set(model + " with " + solver.method() + ", " + name);
+                                progress.update(stage::get);
+                            })
+                            .restore(noisy));
+                }
+            }
+            return measure.apply(done);
+        } catch (CancellationException e) {
+            host.takeInterrupt();
+            throw new InputException("Interrupted; nothing was written.", e);
+        }
+    }
+}

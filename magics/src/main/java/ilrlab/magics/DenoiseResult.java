@@ -1,0 +1,236 @@
+package ilrlab.magics;
+
+import static ilrlab.display.Listing.column;
+
+import com.google.gson.JsonObject;
+import ilrlab.chart.Chart;
+import ilrlab.chart.Panels;
+import ilrlab.display.Json;
+import ilrlab.display.Listing;
+import ilrlab.display.Listing.Kind;
+import ilrlab.display.Output;
+import ilrlab.display.Png;
+import ilrlab.display.Tables;
+import ilrlab.files.ImageFiles;
+import ilrlab.files.Pictures;
+import ilrlab.image.Picture;
+import ilrlab.image.Quality;
+import ilrlab.image.Restoration;
+import ilrlab.solver.Status;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+
+/**
+ * The value of {@code %denoise}: a restoration for each model and method. {@link #image()}, {@link #psnr()} and the like
+ * are those of the first. Immutable.
+ */
+public final class DenoiseResult implements Magic.Result {
+    /** PSNR and SSIM are NaN where the clean image is not known. */
+    private record Row(Restoration restoration, double psnr, double ssim) {}
+
+    /** Real impulse noise hits more of the pixels than this. */
+    private static final double FEW = 0.02;
+
+    private final @Nullable Picture clean;
+    private final Picture noisy;
+    private final List<Row> rows;
+    private final String credit;
+    private final boolean fromJpeg;
+
+    DenoiseResult(
+            @Nullable Picture clean, Picture noisy, List<Restoration> restorations, String credit, boolean fromJpeg) {
+        this.clean = clean;
+        this.noisy = noisy;
+        this.credit = credit;
+        this.fromJpeg = fromJpeg;
+        rows = restorations.stream()
+                .map(done -> clean == null
+                        ? new Row(done, Double.NaN, Double.NaN)
+                        : new Row(done, Quality.psnr(clean, done.picture()), Quality.ssim(clean, done.picture())))
+                .toList();
+    }
+
+    /** Row number {@code index} of the table, from 0. */
+    public Restoration get(int index) {
+        return rows.get(index).restoration();
+    }
+
+    /** The restored image at its full size. */
+    public BufferedImage image() {
+        return Pictures.toImage(get(0).picture());
+    }
+
+    public BufferedImage noisy() {
+        return Pictures.toImage(noisy);
+    }
+
+    /** White where a pixel was taken for noise. */
+    public BufferedImage mask() {
+        return Pictures.toImage(Picture.of(
+                noisy.width(),
+                noisy.height(),
+                1,
+                1,
+                (band, pixel) ->
+                        IntStream.range(0, noisy.channels()).anyMatch(channel -> get(0).isNoise(channel, pixel))
+                                ? 1
+                                : 0));
+    }
+
+    public int noisyPixels() {
+        return get(0).noisyPixels();
+    }
+
+    public double psnr() {
+        return rows.get(0).psnr();
+    }
+
+    public double ssim() {
+        return rows.get(0).ssim();
+    }
+
+    public Table table() {
+        return Tables.toTablesaw(listing());
+    }
+
+    /** The residual against the iteration, through all passes. */
+    public Chart chart() {
+        List<ConvergenceChart.Curve> curves = rows.stream()
+                .map(row -> new ConvergenceChart.Curve(
+                        label(row),
+                        row.restoration().passes().stream()
+                                .map(Restoration.Pass::trace)
+                                .toList()))
+                .toList();
+        return ConvergenceChart.of(
+                curves,
+                rows.stream().anyMatch(row -> row.restoration().passes().size() > 1)
+                        ? "Each pass has its own F, so the residual jumps where one begins."
+                        : "");
+    }
+
+    /** The original if it is known, the noisy image and the first restoration of each model, with a detail of each. */
+    public BufferedImage panels() {
+        Map<String, Picture> panels = new LinkedHashMap<>();
+        if (clean != null) {
+            panels.put("original", clean);
+        }
+        panels.put("noisy", noisy);
+        rows.forEach(row -> panels.putIfAbsent(
+                "restored: " + row.restoration().model(), row.restoration().picture()));
+        return Panels.of(panels);
+    }
+
+    public void save(Path file) {
+        ImageFiles.write(get(0).picture(), file);
+    }
+
+    /** What {@code --json} prints. */
+    public String json() {
+        JsonObject json = json(rows.get(0));
+        json.add("notes", Json.of(notes()));
+        if (rows.size() > 1) {
+            json.add("runs", Json.of(rows.stream().map(this::json).toList()));
+        }
+        return Json.pretty(json);
+    }
+
+    private JsonObject json(Row row) {
+        Restoration done = row.restoration();
+        JsonObject json = Json.object(
+                "model",
+                done.model(),
+                "method",
+                done.method(),
+                "noisy_pixels",
+                done.noisyPixels(),
+                "iterations",
+                done.iterations(),
+                "evaluations",
+                done.evaluations(),
+                "seconds",
+                done.seconds());
+        if (clean != null) {
+            json.add("psnr", Json.of(row.psnr()));
+            json.add("ssim", Json.of(row.ssim()));
+        }
+        return json;
+    }
+
+    @Override
+    public List<Output> outputs() {
+        List<Output> outputs = new ArrayList<>(
+                List.of(new Output("Image: " + noisy, bundle -> bundle.addProperty(Output.PNG, Png.base64(panels())))));
+        outputs.addAll(listing().outputs());
+        if (rows.stream().anyMatch(row -> row.restoration().iterations() > 0)) {
+            outputs.addAll(chart().outputs());
+        }
+        return outputs;
+    }
+
+    private Listing listing() {
+        List<Listing.Column> columns = new ArrayList<>(List.of(
+                column("model", Kind.TEXT, rows, row -> row.restoration().model()),
+                column("method", Kind.TEXT, rows, row -> row.restoration().method()),
+                column(
+                        "noisy pixels",
+                        Kind.COUNT,
+                        rows,
+                        row -> row.restoration().noisyPixels())));
+        if (clean != null) {
+            columns.addAll(List.of(
+                    column("PSNR", Kind.FOUR_DIGITS, rows, Row::psnr),
+                    column("SSIM", Kind.FOUR_DIGITS, rows, Row::ssim)));
+        }
+        columns.addAll(List.of(
+                column("iterations", Kind.COUNT, rows, row -> row.restoration().iterations()),
+                column("evaluations", Kind.COUNT, rows, row -> row.restoration().evaluations()),
+                column("seconds", Kind.ROUGH, rows, row -> row.restoration().seconds())));
+        return new Listing("", rows.size(), columns, notes());
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (noisyPixels() == 0) {
+            notes.add((noisy.fullScale() == 1
+                            ? "In a 1-bit image noise cannot be told from the picture"
+                            : "No noise was found")
+                    + ", so the image is unchanged.");
+        }
+        if (fromJpeg && noisyPixels() < FEW * noisy.pixels()) {
+            notes.add(
+                    "JPEG smears impulses, so that they are no longer pure black or white and few are found; use the image from before it was compressed.");
+        } else if (fromJpeg) {
+            notes.add("JPEG smears impulses, so only those that are still pure black or white are found.");
+        }
+        rows.forEach(row -> row.restoration().passes().stream()
+                .filter(pass -> pass.status() == Status.NOT_FINITE || pass.status() == Status.LINE_SEARCH_FAILED)
+                .limit(1)
+                .forEach(pass -> notes.add(
+                        label(row) + " ended " + pass.name() + " with " + pass.status() + "; try another method.")));
+        if (!credit.isEmpty()) {
+            notes.add(credit);
+        }
+        return notes;
+    }
+
+    private String label(Row row) {
+        boolean oneModel = rows.stream()
+                .allMatch(other ->
+                        other.restoration().model() == row.restoration().model());
+        return (oneModel ? "" : row.restoration().model() + " with ")
+                + row.restoration().method();
+    }
+
+    @Override
+    public String toString() {
+        return listing().text();
+    }
+}
