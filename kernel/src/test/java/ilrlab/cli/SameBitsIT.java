@@ -23,13 +23,21 @@ class SameBitsIT {
     private static final String SCRIPT = """
             var problems = new ArrayList<>(Suites.named("xia2025").problems());
             problems.add(Problem.of("x + min(x, 1) + max(x, 0)/(1 + sqrt(abs(x))) + tanh(x)^5 + mean(x) - cos(i)*x[1]/n - 3").on("capped(0, n)"));
+            var photo = ImageFiles.open("chelsea").picture();
+            var noisy = Picture.of(131, 101, 3, 255, (band, p) -> photo.sample(band, (100 + p / 131) * photo.width() + 100 + p % 131)).withNoise(0.5, 1);
+            String restored(int threads) {
+                return Stream.of(Model.values())
+                        .map(model -> Denoiser.of(model).solver(Solver.of("ilr").threads(threads)).restore(noisy))
+                        .map(done -> done.picture().hashCode() + ":" + done.passes().get(done.passes().size() - 1).trace().entries().hashCode())
+                        .collect(Collectors.joining(","));
+            }
             String digests(int threads) {
                 return problems.stream()
                         .map(problem -> Solver.of("ilr").threads(threads).maxIterations(15).solve(problem.size(40_003).from("3*i/n")).digest())
-                        .collect(Collectors.joining(" "));
+                        .collect(Collectors.joining(" ")) + " " + restored(threads);
             }
             System.out.println(digests(1));
-            System.out.println(ilrlab.vector.Simd.awaitWarmUp());
+            System.out.println(ilrlab.vector.Simd.awaitWarmUp() && ilrlab.vector.Simd.awaitStencils());
             System.out.println(digests(1));
             System.out.println(digests(2));
             """;
@@ -61,7 +69,7 @@ class SameBitsIT {
             assertThat(lines.get(1)).as("SIMD in %s", program).isEqualTo(String.valueOf(program.vectorModule()));
             digests.addAll(List.of(lines.get(0), lines.get(2), lines.get(3)));
         }
-        assertThat(digests).singleElement().asString().matches("\\p{XDigit}{64}( \\p{XDigit}{64}){7}");
+        assertThat(digests).singleElement().asString().matches("\\p{XDigit}{64}( \\p{XDigit}{64}){7} \\S+");
     }
 
     @ParameterizedTest

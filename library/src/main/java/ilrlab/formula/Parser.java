@@ -63,8 +63,9 @@ final class Parser {
             if (rows.put(position, new Row(position, sum())) != null) {
                 throw error(
                         first,
-                        "F[" + position + "] is given twice. A bare expression is the row F[i]; to continue a row"
-                                + " on the next line, end the line with an operator.");
+                        "F[" + position
+                                + "] is given twice. A bare expression is the row F[i], for all i. Write separate equations as F[1] = ...;"
+                                + " F[2] = ..., or end a line with an operator to continue it.");
             }
             if (peek().kind() != Kind.ROW_END && peek().kind() != Kind.END) {
                 throw unexpected(peek());

@@ -80,7 +80,9 @@ public final class Start {
     public static Start parse(String text, Variables variables) {
         String start = text.strip();
         if (start.startsWith("[") && start.endsWith("]")) {
-            return of(Lists.split(start.substring(1, start.length() - 1).replace(';', ',')).stream()
+            String items = start.substring(1, start.length() - 1).replace(';', ',');
+            // As in MATLAB, [1 -2] has two components and [1 - 2] has one.
+            return of(Lists.split(items.replaceAll("(?<=[\\d.])\\s+(?=[-+−]?[\\d.])", ",")).stream()
                     .mapToDouble(item -> Formula.number(item, variables))
                     .toArray());
         }
@@ -126,7 +128,7 @@ public final class Start {
     /** The point, in a new array. */
     public double[] point(int n) {
         if (size.isPresent() && size.getAsInt() != n) {
-            throw new InputException("The start has " + size.getAsInt() + " components, but n is " + n + ".");
+            throw new InputException("The start has length " + size.getAsInt() + ", but n is " + n + ".");
         }
         double[] x = values.apply(n);
         for (int i = 0; i < n; i++) {

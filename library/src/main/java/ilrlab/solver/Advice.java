@@ -10,6 +10,7 @@ final class Advice {
     /** The set is in the way when its projection leaves at most this share of a short step along -F. */
     private static final double BLOCKED_SHARE = 0.9;
 
+    private static final double DIVERGED = 100;
     private static final double PROBE_LENGTH = 1e-8;
 
     /** A residual this small beside x, and this much below the start's, is probably rounding. */
@@ -33,6 +34,10 @@ final class Advice {
 
     /** {@code levelledOff} tells whether the second half of the iterations brought no real gain. */
     String on(Status status, boolean levelledOff) {
+        if (status == Status.MAX_ITERATIONS && residual > DIVERGED * startResidual) {
+            return "The residual grew from " + Numbers.scientific(startResidual) + " to " + Numbers.scientific(residual)
+                    + " in " + iterations + " iterations, so F may not be monotone. Try -F, or --method auto.";
+        }
         String where = " with |F| = " + Numbers.scientific(residual) + ". ";
         return switch (status) {
             case CONVERGED -> "";

@@ -9,11 +9,13 @@ import java.util.OptionalDouble;
  *
  * @param status a solver's status; {@link #ERROR} if it threw; or a word from a user's results
  * @param costs what is known of the cost, also of a run that failed
- * @param remark why it failed, if that is known
+ * @param remark why it failed, if that is known; or {@link #MOSTLY_RESTARTED}
  */
 public record Run(String method, Case on, String status, Map<Metric, Double> costs, double residual, String remark) {
     public static final String CONVERGED = Status.CONVERGED.toString();
     public static final String ERROR = "error";
+
+    public static final String MOSTLY_RESTARTED = "-F took the place of most of its directions";
 
     public Run {
         costs = Map.copyOf(costs);

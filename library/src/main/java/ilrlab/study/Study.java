@@ -166,7 +166,14 @@ public final class Study {
                     Metric.SECONDS,
                     seconds);
             return new Run(
-                    method.toString(), on, solution.status().toString(), costs, solution.residual(), solution.advice());
+                    method.toString(),
+                    on,
+                    solution.status().toString(),
+                    costs,
+                    solution.residual(),
+                    (solution.converged() && 2 * solution.restarts() > solution.iterations())
+                            ? Run.MOSTLY_RESTARTED
+                            : solution.advice());
         } catch (RuntimeException | StackOverflowError | AssertionError e) {
             return new Run(
                     method.toString(),

@@ -17,6 +17,7 @@ class ProblemTest {
         assertThat(start("-1.5", 2)).containsExactly(-1.5, -1.5);
         assertThat(start("1/2^i", 3)).containsExactly(0.5, 0.25, 0.125);
         assertThat(start("[1, -pi]", 2)).containsExactly(1, -Math.PI);
+        assertThat(start("[1 -2  3e-1; 4 - 1]", 4)).containsExactly(1, -2, 0.3, 3);
         assertThat(start("A2", 4)).containsExactly(0, 0.25, 0.5, 0.75);
     }
 
@@ -38,7 +39,7 @@ class ProblemTest {
     @Test
     void badPartsNameTheirCause() {
         assertThatThrownBy(() -> start("1/(i-2)", 3)).hasMessageContaining("inf in component 2");
-        assertThatThrownBy(() -> start("[1, 2]", 3)).hasMessageContaining("2 components, but n is 3");
+        assertThatThrownBy(() -> start("[1, 2]", 3)).hasMessageContaining("length 2, but n is 3");
         assertThatThrownBy(() -> start("x", 3)).hasMessageContaining("cannot use x");
         assertThatThrownBy(() -> start("a9", 3)).hasMessageContaining("a1 to a8");
         assertThatThrownBy(() -> start("random(0.5)", 3)).hasMessageContaining("whole number");

@@ -109,6 +109,11 @@ class VerdictsTest {
     }
 
     @Test
+    void aGrowingResidualPointsToMonotonicity() {
+        assertThat(ILR.solve(Problem.of("2 - x").size(1)).advice()).contains("may not be monotone");
+    }
+
+    @Test
     void aJumpInFFailsTheLineSearch() {
         Solution solution = ILR.solve(
                 Problem.of(Operator.componentwise(v -> v >= 1 ? 1 : -1)).size(3));

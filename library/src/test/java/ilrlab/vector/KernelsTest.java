@@ -100,4 +100,39 @@ class KernelsTest {
             }
         }
     }
+
+    @Property(seed = "2", tries = 150)
+    void everySimdStencilGivesTheBitsOfItsScalarTwinAtAnyLength(@ForAll long seed) throws Exception {
+        Stencils simd = Simd.loadStencils().orElseThrow();
+        for (Method stencil : Stencils.class.getMethods()) {
+            if (stencil.getReturnType() == void.class) {
+                Object[] expected = stencilArguments(stencil, seed);
+                Object[] actual = stencilArguments(stencil, seed);
+                stencil.invoke(ScalarStencils.INSTANCE, expected);
+                stencil.invoke(simd, actual);
+                assertThat(Arrays.deepEquals(actual, expected))
+                        .as(stencil.getName())
+                        .isTrue();
+                assertThat(Arrays.deepEquals(actual, stencilArguments(stencil, seed)))
+                        .as("%s wrote nothing", stencil.getName())
+                        .isFalse();
+            }
+        }
+    }
+
+    /** The whole numbers fall from one to the next, so that an offset is never less than a stride after it. */
+    private static Object[] stencilArguments(Method stencil, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Class<?>[] types = stencil.getParameterTypes();
+        Object[] arguments = new Object[types.length];
+        Arrays.setAll(arguments, k -> {
+            if (types[k] == int.class) {
+                return k == types.length - 1 ? random.nextInt(1, 40) : 24 - 2 * k - random.nextInt(2);
+            }
+            return types[k] == double.class
+                    ? (Object) random.nextDouble(0.1, 2)
+                    : random.doubles(1000, -3, 3).toArray();
+        });
+        return arguments;
+    }
 }

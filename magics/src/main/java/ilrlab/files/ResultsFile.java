@@ -1,6 +1,7 @@
 package ilrlab.files;
 
 import ilrlab.files.ResultsLayout.Role;
+import ilrlab.solver.Status;
 import ilrlab.study.Case;
 import ilrlab.study.Metric;
 import ilrlab.study.Results;
@@ -29,19 +30,24 @@ public final class ResultsFile {
             "(?i)[-–—−*∞?]*|[-+]?(nan|inf|infinity)|fail(ed|ure)?|f|x|n/?a|null|none|dnf|timeout|error|#[a-z/0]++[!?]?");
     private static final Pattern SUCCESS =
             Pattern.compile("(?i)converged|solved|success(ful)?|ok|true|yes|y|optimal|first_order");
-    private static final Pattern SUMMARY_ROW = Pattern.compile("(?i)(grand )?(total|sum|mean|average|median)s?:?");
+    private static final Pattern SUMMARY_ROW =
+            Pattern.compile("(?i)(grand )?(total|sum|mean|average|median|win|best|solved|failure)s?:?");
     private static final int MAX_METHODS = 100;
 
     private final ResultsLayout layout;
     private final NumberStyle numbers;
     private final Metric wideMetric;
+    private final double secondsPerUnit;
     private final List<Run> runs = new ArrayList<>();
     private final Map<List<Object>, Long> lineOfRun = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
 
+    private String lastProblem = "";
+
     private ResultsFile(Sheet.Row header, List<Sheet.Row> rows, char delimiter, Metric wideMetric) {
         this.wideMetric = wideMetric;
         layout = new ResultsLayout(header, rows);
+        secondsPerUnit = layout.secondsPerUnit();
         Collection<Integer> numeric = layout.isLong() ? layout.metricColumns().values() : layout.otherColumns();
         if (numeric.isEmpty()) {
             throw new InputException(
@@ -58,7 +64,13 @@ public final class ResultsFile {
 
     /** {@code wideMetric} is what the numbers of a wide file measure. */
     public static Reading read(Path file, Metric wideMetric) {
-        Sheet sheet = Sheet.parse(file, TextFiles.read(file));
+        String text = TextFiles.read(file);
+        Sheet delimited = Sheet.parse(file, text);
+        // With no delimiter in sight, the columns are lined up with spaces, as fprintf does it.
+        Sheet sheet = delimited.rows().stream()
+                        .anyMatch(row -> row.cells().size() > 1 && !row.cell(0).contains("  "))
+                ? delimited
+                : Sheet.parse(file, text.replaceAll("(?m)^ +", "").replaceAll(" +", "\t"), '\t');
         String place = file + ": ";
         try {
             Sheet.Row header = header(sheet.rows());
@@ -103,7 +115,9 @@ public final class ResultsFile {
         String problem = layout.column(Role.PROBLEM) == ResultsLayout.ABSENT && !layout.isLong()
                 ? "line " + row.line()
                 : Csv.label(layout.cell(row, Role.PROBLEM));
+        boolean noCost = row.cells().stream().noneMatch(NumberStyle::looksNumeric);
         if (row.width() == 1
+                || (problem.isEmpty() && noCost && !layout.isLong())
                 || SUMMARY_ROW.matcher(row.cell(0)).matches()
                 || SUMMARY_ROW.matcher(problem).matches()) {
             notes.add(
@@ -114,7 +128,14 @@ public final class ResultsFile {
             throw new InputException("there are " + row.cells().size() + " cells, but the header has "
                     + layout.header().cells().size() + "; a label or a number with a comma in it needs quotes.");
         }
-        Case on = new Case(problem, size(layout.cell(row, Role.SIZE)), Csv.label(layout.cell(row, Role.START)));
+        if (row.cells().size() == 1 && !layout.isLong()) {
+            notes.add(
+                    "Line " + row.line() + " (" + InputException.quote(problem)
+                            + ") has only empty cells, so it counts as a case that every method failed; remove it if it is a heading or a note.");
+        }
+        // A merged cell is saved in its first row only.
+        lastProblem = problem.isEmpty() ? lastProblem : problem;
+        Case on = new Case(lastProblem, size(layout.cell(row, Role.SIZE)), Csv.label(layout.cell(row, Role.START)));
         if (layout.isLong()) {
             add(row, layout.cell(row, Role.METHOD), on, layout.metricColumns());
         } else {
@@ -137,9 +158,14 @@ public final class ResultsFile {
                                     + " on line " + earlier + " already; tell the cases apart by problem, n or start.");
         }
         Map<Metric, Double> costs = new EnumMap<>(Metric.class);
-        columns.forEach((metric, column) -> cost(row.cell(column), metric).ifPresent(cost -> costs.put(metric, cost)));
+        columns.forEach((metric, column) -> cost(row.cell(column), metric)
+                .ifPresent(cost -> costs.put(metric, metric == Metric.SECONDS ? cost * secondsPerUnit : cost)));
         double residual = numbers.read(layout.cell(row, Role.RESIDUAL), false).orElse(Double.NaN);
-        runs.add(new Run(method, on, status(row, !costs.isEmpty()), costs, residual, ""));
+        String status = status(row, !costs.isEmpty());
+        // A loop "while norm(F) > tol" ends early on NaN, and so would win.
+        boolean blewUp =
+                status.equals(Run.CONVERGED) && layout.cell(row, Role.RESIDUAL).matches("(?i)[-+]?(nan|inf|infinity)");
+        runs.add(new Run(method, on, blewUp ? Status.NOT_FINITE.toString() : status, costs, residual, ""));
     }
 
     private OptionalDouble cost(String cell, Metric metric) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -18,9 +19,9 @@ final class ResultsLayout {
     /** A column's meaning, and the headers that people give it. */
     enum Role {
         METHOD("method|solver|algorithm|algo|alg"),
-        PROBLEM("problem|prob|problemname|instance|case|test|function|name"),
-        SIZE("n|dim|dimension|size"),
-        START("start|x0|init|initial|initialpoint|startingpoint|initialguess|inp"),
+        PROBLEM("problem|prob|problemname|probno|problemno|example|instance|case|test|function|name"),
+        SIZE("n|dim|dimension|size|nvars?"),
+        START("start|x0|init|initial|initialpoint|startingpoint|initialguess|inp|ip"),
         STATUS("status|result|outcome|flag|exitflag"),
         SOLVED("solved|success|converged"),
         ITERATIONS("iterations?|iters?|niters?|nit|ni|noi|itr"),
@@ -72,9 +73,42 @@ final class ResultsLayout {
         if (column(Role.PROBLEM) == ABSENT) {
             findProblemColumn(rows);
         }
+        if (!isLong) {
+            refuseMixedMetrics();
+        }
         if (isLong && metricColumns().isEmpty() && others.size() == 1) {
             columns.put(Role.COST, others.get(0));
         }
+    }
+
+    /** Headers such as A_iter and A_time, or NI and NF under a merged heading, are not methods. */
+    private void refuseMixedMetrics() {
+        Set<Role> metrics = Set.of(Role.ITERATIONS, Role.EVALUATIONS, Role.SECONDS);
+        long kinds = others.stream()
+                .flatMap(column -> Role.of(header.cell(column).replaceFirst("^.*[_.:-]|^\\S+ (?![(\\[])", "")).stream())
+                .filter(metrics::contains)
+                .distinct()
+                .count();
+        if (kinds > 1) {
+            throw new InputException(
+                    "the columns on line " + header.line()
+                            + " hold several metrics; keep one metric with a column for each method, or give each run a row with a method column.");
+        }
+    }
+
+    /** What the time column's unit is in seconds. */
+    double secondsPerUnit() {
+        Matcher unit = Pattern.compile("(?i)[(\\[]\\s*(\\S+?)\\s*[)\\]]")
+                .matcher(column(Role.SECONDS) == ABSENT ? "" : header.cell(column(Role.SECONDS)));
+        return switch (unit.find() ? unit.group(1).toLowerCase(Locale.ROOT) : "s") {
+            case "s", "sec", "secs", "seconds" -> 1;
+            case "ms", "msec" -> 1e-3;
+            case "us", "µs" -> 1e-6;
+            case "min" -> 60;
+            default ->
+                throw new InputException("the unit of time " + InputException.quote(unit.group(1))
+                        + " is unknown; use s, ms, us or min.");
+        };
     }
 
     private void findProblemColumn(List<Sheet.Row> rows) {
@@ -86,9 +120,10 @@ final class ResultsLayout {
     }
 
     /** Names, or the numbers 1, 2, 3, ..., rather than costs. */
-    private static boolean namesCases(List<Sheet.Row> rows, int column) {
+    private boolean namesCases(List<Sheet.Row> rows, int column) {
         return rows.stream().map(row -> row.cell(column)).noneMatch(NumberStyle::looksNumeric)
-                || (rows.size() > 2
+                || (rows.size() > 1
+                        && others.size() > 2
                         && IntStream.range(0, rows.size())
                                 .allMatch(k -> rows.get(k).cell(column).equals(Integer.toString(k + 1))));
     }

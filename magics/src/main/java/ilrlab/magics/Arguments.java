@@ -6,6 +6,7 @@ import ilrlab.files.Pictures;
 import ilrlab.files.VectorFile;
 import ilrlab.formula.Formula;
 import ilrlab.image.Picture;
+import ilrlab.method.Direction;
 import ilrlab.method.Method;
 import ilrlab.method.Methods;
 import ilrlab.problem.ConvexSet;
@@ -14,6 +15,7 @@ import ilrlab.problem.Problem;
 import ilrlab.problem.Sets;
 import ilrlab.problem.Start;
 import ilrlab.solver.Solution;
+import ilrlab.text.Call;
 import ilrlab.text.InputException;
 import ilrlab.text.Lists;
 import ilrlab.text.Numbers;
@@ -25,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -185,7 +188,7 @@ final class Arguments {
             if (item.equalsIgnoreCase("all")) {
                 methods.addAll(Methods.all());
             } else if (several.isEmpty()) {
-                methods.add(Methods.parse(item, variables));
+                methods.add(method(item));
             }
             several.forEach(element -> methods.add(Methods.parse(item, name -> element)));
         }
@@ -193,6 +196,22 @@ final class Arguments {
             throw new InputException("--method needs a name. Choose from " + String.join(", ", Methods.names()) + ".");
         }
         return methods;
+    }
+
+    private Method method(String text) {
+        String name = Call.parse(text).map(Call::name).orElse("");
+        if (!Methods.names().contains(name.toLowerCase(Locale.ROOT)) && holdsMethod(name)) {
+            throw new InputException("Unknown method '" + name + "'. Did you mean your variable, '$" + name + "'?");
+        }
+        return Methods.parse(text, variables);
+    }
+
+    private boolean holdsMethod(String name) {
+        try {
+            return variables.value(name) instanceof Method || variables.value(name) instanceof Direction;
+        } catch (InputException noSuchVariable) {
+            return false;
+        }
     }
 
     Start start(String text) {

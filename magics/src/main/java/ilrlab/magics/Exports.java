@@ -2,6 +2,7 @@ package ilrlab.magics;
 
 import ilrlab.chart.Chart;
 import ilrlab.files.AtomicFiles;
+import ilrlab.files.FileNames;
 import ilrlab.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +34,9 @@ final class Exports<R> {
     Exports<R> file(@Nullable String option, BiConsumer<R, Path> writer) {
         if (option != null) {
             Path file = AtomicFiles.checkWritable(arguments.path(option));
+            if (FileNames.extension(file).matches("xlsx?|ods|mat|npy")) {
+                throw new InputException("Cannot write " + file + " in that format; tables are written as .csv.");
+            }
             if (!taken.add(identity(file)) && (!Files.exists(file) || Files.isRegularFile(file))) {
                 throw new InputException(file + " is named for two purposes; give each a file of its own.");
             }

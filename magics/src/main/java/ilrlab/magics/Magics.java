@@ -2,6 +2,7 @@ package ilrlab.magics;
 
 import ilrlab.text.InputException;
 import ilrlab.text.Names;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +32,7 @@ public final class Magics {
             "problems",
             ProblemsCommand::new));
 
-    private static final Pattern LONG_OPTION = Pattern.compile("--[A-Za-z][\\w-]++(=.*)?", Pattern.DOTALL);
+    private static final Pattern LONG_OPTION = Pattern.compile("--(n|[A-Za-z][\\w-]++)(=.*)?", Pattern.DOTALL);
 
     private Magics() {}
 
@@ -74,7 +75,7 @@ public final class Magics {
             }
         }
         try {
-            if (parser.parseArgs(words.toArray(String[]::new)).isUsageHelpRequested()) {
+            if (parser.parseArgs(joinLists(words).toArray(String[]::new)).isUsageHelpRequested()) {
                 host.print(parser.getUsageMessage(Help.Ansi.OFF).stripTrailing());
                 return false;
             }
@@ -82,6 +83,22 @@ public final class Magics {
         } catch (ParameterException e) {
             throw new InputException(describe(e) + " See " + name + " --help.", e);
         }
+    }
+
+    /** People put a space after a list's comma. */
+    private static List<String> joinLists(List<String> words) {
+        List<String> joined = new ArrayList<>();
+        for (String word : words) {
+            int last = joined.size() - 1;
+            if (last >= 0
+                    && joined.get(last).endsWith(",")
+                    && !LONG_OPTION.matcher(word).matches()) {
+                joined.set(last, joined.get(last) + " " + word);
+            } else {
+                joined.add(word);
+            }
+        }
+        return joined;
     }
 
     /** The one-line description of a command. */

@@ -139,7 +139,10 @@ final class ProfileCommand implements Magic {
         for (Metric metric : chosen) {
             if (!results.metrics().contains(metric)) {
                 throw new InputException(file + " has no " + metric + "; it has "
-                        + results.metrics().stream().map(Metric::toString).collect(Collectors.joining(", ")) + ".");
+                        + results.metrics().stream().map(Metric::toString).collect(Collectors.joining(", "))
+                        + (results.metrics().contains(Metric.COST)
+                                ? ". Name a wide file's metric with a single --metric."
+                                : "."));
             }
         }
         return new ProfileResult(

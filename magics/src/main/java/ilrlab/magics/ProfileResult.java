@@ -171,6 +171,11 @@ public final class ProfileResult implements Magic.Result {
                 .filter(run -> run.status().equals(Run.ERROR) && !run.remark().isEmpty())
                 .limit(ERRORS_SHOWN)
                 .forEach(run -> all.add(run.method() + " on " + run.on() + ": " + run.remark()));
+        results.runs().stream()
+                .filter(run -> run.remark().equals(Run.MOSTLY_RESTARTED))
+                .collect(Collectors.groupingBy(Run::method, TreeMap::new, Collectors.counting()))
+                .forEach((method, count) -> all.add(method + ": in " + count + " of its runs " + Run.MOSTLY_RESTARTED
+                        + ", which did not descend or were not finite."));
         return StudyListings.summary(results, metrics, all);
     }
 

@@ -45,6 +45,11 @@ class ResultsFileTest {
                 "Table 3//name ; A ; Bé/p1 ; 1,5 ; fail/name ; A ; Bé/p2 ; 1 200 ; 2,5E-01/Made by hand",
                 ",A,Bé/0,\"1,5\",FAILED/1,1200,\"0,25\"",
                 "A,Bé/1.5,NaN/1200,0.25",
+                "problem    A     Bé/ p1   1.5   NaN/ p2   1200  0.25",
+                "P,A,Bé/1,1.5,-/2,1200,0.25",
+                "Example,A,Bé/,-,/1,1.5,-/2,1200,0.25/Wins,1,1",
+                "problem,n,A,Bé/p,10,1.5,-/,20,1200,0.25",
+                "method,problem,time (ms),norm/A,p1,1500,0/Bé,p1,1,NaN/A,p2,1200000,0/Bé,p2,250,1e-7",
                 "problem,n,A,Bé/p,10,1.5,-/p,20,1200,0.25",
                 "Solver,Problem,CPU time (s)/A,p1,1.5/Bé,p1,-/A,p2,1200/Bé,p2,0.25",
                 ",problem,method,status,seconds,note/0,p1,A,OK,1.5,/1,p1,Bé,max_iter,0.01,slow/2,p2,A,Converged,1200,/3,p2,Bé,converged,0.25,",
@@ -80,6 +85,8 @@ class ResultsFileTest {
             method,problem,flag,time/A,p,0,1 # success in some programs
             method,problem,time,cpu/A,p,1,2 # mean the same
             method,problem/A,p # no column of iterations
+            problem,A_iter,A_time/p,1,2 # several metrics
+            problem,A,,B,/,NI,NF,NI,NF/p,1,5,2,6 # line 2 hold several metrics
             1,2/3,4 # there is no header
             problem,A,B # no runs
             problem,A/"p1,2 # never closed

@@ -93,6 +93,14 @@ class ProfileCommandTest {
     }
 
     @Test
+    void aDirectionThatNeverServesIsReportedAndAForgottenDollarIsNamed() {
+        host.values.put("my", Method.of("my", at -> Double.NaN));
+        profile("--problem p1 --n 10, 20 --start a2 --method $my, ilr");
+        assertThat(host.shown()).contains("my: in 2 of its runs -F took the place");
+        assertThatThrownBy(() -> profile("--method my")).hasMessageContaining("'$my'");
+    }
+
+    @Test
     void asPublishedCountsTheRowsThatAgreeAndNamesEachSetting() {
         ProfileResult result = profile("--problem ibrahim2020/p4 --n 1000 --method pdy --as-published");
         assertThat(result.published().rowCount()).isEqualTo(6);
