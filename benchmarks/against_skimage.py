@@ -1,12 +1,12 @@
 """Times the warm restoration models beside scikit-image's inpaint_biharmonic, taking turns."""
 
+from importlib.metadata import version
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 from time import perf_counter
 
 import numpy as np
-import skimage
 from harness import JavaProcess, spread
 from skimage import data, io, metrics, restoration
 
@@ -40,7 +40,7 @@ def main() -> None:
     java.close()
 
     peer_psnr = metrics.peak_signal_noise_ratio(clean, np.round(filled * 255).astype(np.uint8))
-    print(f"scikit-image {skimage.__version__}, camera at {NOISE:.0%}; median (least to most) of {ROUNDS} rounds\n")
+    print(f"scikit-image {version('scikit-image')}, camera at {NOISE:.0%}; median (least to most) of {ROUNDS} rounds\n")
     print("| | PSNR | Seconds, 2 threads | Speed-up, 1 thread | 2 threads |\n|---|--:|--:|--:|--:|")
     print(f"| `inpaint_biharmonic` | {peer_psnr:.1f} | {median(peer_seconds):.2f} | | |")
     for model, quality in psnr.items():

@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+import sys
 from pathlib import Path
 from statistics import median
 
@@ -15,6 +16,9 @@ class JavaProcess:
         home = os.environ.get("JAVA_HOME")
         command = [
             str(Path(home, "bin", "java")) if home else "java",
+            # As the launcher does, and as NumPy does for its own large arrays.
+            *(["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []),
+            "-Xlog:disable",
             *os.environ.get("ILR_JAVA_OPTS", "").split(),
             "--add-modules=jdk.incubator.vector",
             "--class-path",

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +54,7 @@ class CommandIT {
         return Files.list(Program.ROOT.resolve("notebooks")).filter(Notebook::isNotebook);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("notebooks")
     void everyNotebookRunsToASmallReportThatNeedsNoNetwork(Path notebook) throws Exception {

@@ -19,7 +19,7 @@ final class Detector {
     /** Grey levels by which a lone impulse stands out. */
     private static final double STANDS_OUT = 32;
 
-    /** More than a seed's window holds, so that one sum tells both of far samples and of the balance of the rest. */
+    /** More than a seed's window holds, so that a single far sample in it rules the seed out. */
     private static final double FAR_WEIGHT = 4096;
 
     private final char[] samples;
@@ -54,7 +54,8 @@ final class Detector {
             boolean extreme = samples[pixel] == 0 || samples[pixel] == fullScale;
             detector.mask[pixel] = (byte) (extreme && (density > 0 || detector.standsOut(pixel)) ? 1 : 0);
         }
-        detector.keepRegions(Math.max(density, 0.01));
+        detector.keepRegions(0, Math.max(density, 0.01));
+        detector.keepRegions(fullScale, Math.max(density, 0.01));
         return detector.mask;
     }
 
@@ -94,7 +95,11 @@ final class Detector {
         return close <= 2;
     }
 
-    private void keepRegions(double density) {
+    /** Unmarks the regions that truly have this extreme value. */
+    private void keepRegions(int value, double density) {
+        int opposite = fullScale - value;
+        IntPredicate isFar = pixel ->
+                samples[pixel] != opposite && Math.abs(samples[pixel] - value) * Canvas.WHITE > NEAR * fullScale;
         int side = 3;
         while (StrictMath.pow(density, side * side) > 1e-8) {
             side += 2;
@@ -102,30 +107,25 @@ final class Detector {
         double[] balance = Blur.box(side)
                 .of(
                         canvas,
-                        pixel -> isFar(pixel)
-                                ? FAR_WEIGHT
-                                : samples[pixel] == 0 ? 1 : samples[pixel] == fullScale ? -1 : 0);
+                        pixel -> isFar.test(pixel)
+                                ? -FAR_WEIGHT
+                                : samples[pixel] == value ? 1 : samples[pixel] == opposite ? -1 : 0);
         double needed = side * side * (1 - density) / 2;
         int margin = side / 2;
         int[] seeds = IntStream.range(0, samples.length)
-                .filter(pixel ->
-                        Math.abs(balance[pixel]) > needed && balance[pixel] < FAR_WEIGHT / 2 && isInside(pixel, margin))
+                .filter(pixel -> balance[pixel] > needed && isInside(pixel, margin))
                 .toArray();
         if (seeds.length == 0) {
             return;
         }
         Blur blur = Blur.gaussian(1.8 * Math.sqrt(density / (1 - density)) + 0.3);
-        double[] black = blur.of(canvas, pixel -> samples[pixel] == 0 ? 1 : 0);
-        double[] white = blur.of(canvas, pixel -> samples[pixel] == fullScale ? 1 : 0);
-        double[] far = blur.of(canvas, pixel -> isFar(pixel) ? 1 : 0);
+        double[] same = blur.of(canvas, pixel -> samples[pixel] == value ? 1 : 0);
+        double[] other = blur.of(canvas, pixel -> samples[pixel] == opposite ? 1 : 0);
+        double[] far = blur.of(canvas, pixel -> isFar.test(pixel) ? 1 : 0);
         keep(
-                0,
-                Arrays.stream(seeds).filter(pixel -> balance[pixel] > 0),
-                pixel -> black[pixel] > white[pixel] && (1 - density) * black[pixel] > 2 * far[pixel]);
-        keep(
-                fullScale,
-                Arrays.stream(seeds).filter(pixel -> balance[pixel] < 0),
-                pixel -> white[pixel] > black[pixel] && (1 - density) * white[pixel] > 2 * far[pixel]);
+                value,
+                Arrays.stream(seeds),
+                pixel -> same[pixel] > other[pixel] && (1 - density) * same[pixel] > 2 * far[pixel]);
     }
 
     /** Unmarks the samples of this value in every 4-connected region that holds a seed. */
@@ -149,10 +149,6 @@ final class Detector {
             visit.accept(pixel % width > 0 ? pixel - 1 : pixel);
             visit.accept(pixel % width < width - 1 ? pixel + 1 : pixel);
         }
-    }
-
-    private boolean isFar(int pixel) {
-        return Math.min(samples[pixel], fullScale - samples[pixel]) * Canvas.WHITE > NEAR * fullScale;
     }
 
     private boolean isInside(int pixel, int margin) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /** The Gaussian model of one patch, learnt from the patches most like it nearby. One thread reuses one of these. */
 final class PatchModel {
-    static final int SIDE = 6;
+    static final int SIDE = Stencils.PATCH_SIDE;
     static final int SIZE = SIDE * SIDE;
 
     /** How far the search goes each way. */
@@ -73,7 +73,6 @@ final class PatchModel {
                     at,
                     at + (row - REACH) * stride - REACH,
                     stride,
-                    SIDE,
                     distances,
                     row * CANDIDATES_ROW,
                     CANDIDATES_ROW);

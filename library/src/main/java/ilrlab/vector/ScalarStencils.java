@@ -59,28 +59,21 @@ final class ScalarStencils implements Stencils {
             int outAt,
             int length) {
         for (int j = 0; j < length; j++) {
-            double even = 0;
-            double odd = 0;
-            int k = 0;
-            for (; k + 1 < terms; k += 2) {
-                even += a[aAt + k * aStride + j] * c[cAt + k * cStride];
-                odd += a[aAt + (k + 1) * aStride + j] * c[cAt + (k + 1) * cStride];
+            double sum = 0;
+            for (int k = 0; k < terms; k++) {
+                sum += a[aAt + k * aStride + j] * c[cAt + k * cStride];
             }
-            if (k < terms) {
-                even += a[aAt + k * aStride + j] * c[cAt + k * cStride];
-            }
-            out[outAt + j] = even + odd;
+            out[outAt + j] = sum;
         }
     }
 
     @Override
-    public void patchDistances(
-            double[] u, int patchAt, int uAt, int stride, int side, double[] out, int outAt, int length) {
+    public void patchDistances(double[] u, int patchAt, int uAt, int stride, double[] out, int outAt, int length) {
         for (int j = 0; j < length; j++) {
             double total = 0;
-            for (int row = 0; row < side; row++) {
+            for (int row = 0; row < PATCH_SIDE; row++) {
                 double sum = 0;
-                for (int k = row * stride; k < row * stride + side; k++) {
+                for (int k = row * stride; k < row * stride + PATCH_SIDE; k++) {
                     double difference = u[uAt + k + j] - u[patchAt + k];
                     sum += difference * difference;
                 }

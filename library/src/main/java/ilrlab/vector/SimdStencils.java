@@ -94,22 +94,46 @@ final class SimdStencils implements Stencils {
             int outAt,
             int length) {
         int j = 0;
-        for (; j <= length - WIDTH; j += WIDTH) {
-            DoubleVector even = DoubleVector.zero(SPECIES);
-            DoubleVector odd = DoubleVector.zero(SPECIES);
-            int k = 0;
-            for (; k + 1 < terms; k += 2) {
-                even = even.add(DoubleVector.fromArray(SPECIES, a, aAt + k * aStride + j)
-                        .mul(c[cAt + k * cStride]));
-                odd = odd.add(DoubleVector.fromArray(SPECIES, a, aAt + (k + 1) * aStride + j)
-                        .mul(c[cAt + (k + 1) * cStride]));
+        // Several vectors at a time share the cost of the loop and of fetching the weight.
+        for (; j <= length - 4 * WIDTH; j += 4 * WIDTH) {
+            DoubleVector sum0 = DoubleVector.zero(SPECIES);
+            DoubleVector sum1 = DoubleVector.zero(SPECIES);
+            DoubleVector sum2 = DoubleVector.zero(SPECIES);
+            DoubleVector sum3 = DoubleVector.zero(SPECIES);
+            for (int k = 0, at = aAt + j; k < terms; k++, at += aStride) {
+                DoubleVector weight = DoubleVector.broadcast(SPECIES, c[cAt + k * cStride]);
+                sum0 = sum0.add(DoubleVector.fromArray(SPECIES, a, at).mul(weight));
+                sum1 = sum1.add(DoubleVector.fromArray(SPECIES, a, at + WIDTH).mul(weight));
+                sum2 = sum2.add(
+                        DoubleVector.fromArray(SPECIES, a, at + 2 * WIDTH).mul(weight));
+                sum3 = sum3.add(
+                        DoubleVector.fromArray(SPECIES, a, at + 3 * WIDTH).mul(weight));
             }
-            if (k < terms) {
-                even = even.add(DoubleVector.fromArray(SPECIES, a, aAt + k * aStride + j)
-                        .mul(c[cAt + k * cStride]));
-            }
-            even.add(odd).intoArray(out, outAt + j);
+            sum0.intoArray(out, outAt + j);
+            sum1.intoArray(out, outAt + j + WIDTH);
+            sum2.intoArray(out, outAt + j + 2 * WIDTH);
+            sum3.intoArray(out, outAt + j + 3 * WIDTH);
         }
+        for (; j <= length - 2 * WIDTH; j += 2 * WIDTH) {
+            DoubleVector sum0 = DoubleVector.zero(SPECIES);
+            DoubleVector sum1 = DoubleVector.zero(SPECIES);
+            for (int k = 0, at = aAt + j; k < terms; k++, at += aStride) {
+                DoubleVector weight = DoubleVector.broadcast(SPECIES, c[cAt + k * cStride]);
+                sum0 = sum0.add(DoubleVector.fromArray(SPECIES, a, at).mul(weight));
+                sum1 = sum1.add(DoubleVector.fromArray(SPECIES, a, at + WIDTH).mul(weight));
+            }
+            sum0.intoArray(out, outAt + j);
+            sum1.intoArray(out, outAt + j + WIDTH);
+        }
+        for (; j <= length - WIDTH; j += WIDTH) {
+            DoubleVector sum0 = DoubleVector.zero(SPECIES);
+            for (int k = 0, at = aAt + j; k < terms; k++, at += aStride) {
+                DoubleVector weight = DoubleVector.broadcast(SPECIES, c[cAt + k * cStride]);
+                sum0 = sum0.add(DoubleVector.fromArray(SPECIES, a, at).mul(weight));
+            }
+            sum0.intoArray(out, outAt + j);
+        }
+
         if (j < length) {
             ScalarStencils.INSTANCE.weightedSum(
                     c, cAt, cStride, a, aAt + j, aStride, terms, out, outAt + j, length - j);
@@ -117,14 +141,14 @@ final class SimdStencils implements Stencils {
     }
 
     @Override
-    public void patchDistances(
-            double[] u, int patchAt, int uAt, int stride, int side, double[] out, int outAt, int length) {
+    public void patchDistances(double[] u, int patchAt, int uAt, int stride, double[] out, int outAt, int length) {
         int j = 0;
         for (; j <= length - WIDTH; j += WIDTH) {
             DoubleVector total = DoubleVector.zero(SPECIES);
-            for (int row = 0; row < side; row++) {
+            for (int row = 0; row < PATCH_SIDE; row++) {
                 DoubleVector sum = DoubleVector.zero(SPECIES);
-                for (int k = row * stride; k < row * stride + side; k++) {
+                for (int column = 0; column < PATCH_SIDE; column++) {
+                    int k = row * stride + column;
                     DoubleVector difference =
                             DoubleVector.fromArray(SPECIES, u, uAt + k + j).sub(u[patchAt + k]);
                     sum = sum.add(difference.mul(difference));
@@ -134,7 +158,7 @@ final class SimdStencils implements Stencils {
             total.intoArray(out, outAt + j);
         }
         if (j < length) {
-            ScalarStencils.INSTANCE.patchDistances(u, patchAt, uAt + j, stride, side, out, outAt + j, length - j);
+            ScalarStencils.INSTANCE.patchDistances(u, patchAt, uAt + j, stride, out, outAt + j, length - j);
         }
     }
 }

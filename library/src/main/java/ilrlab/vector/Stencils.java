@@ -2,6 +2,9 @@ package ilrlab.vector;
 
 /** The kernels of image restoration. Unlike {@link Kernels}, both implementations take any length. */
 public interface Stencils {
+    /** A constant, so that the JIT unrolls the loop over a patch's row. */
+    int PATCH_SIDE = 6;
+
     /** The SIMD ones once they are warm, and until then their scalar twins, which give the same bits. */
     static Stencils current() {
         return Simd.stencils();
@@ -29,7 +32,7 @@ public interface Stencils {
             int outAt,
             int length);
 
-    /** out = the sum over k of c[k cStride] a[k aStride + j], with the even and the odd k summed apart. */
+    /** out = the sum over k of c[k cStride] a[k aStride + j] */
     void weightedSum(
             double[] c,
             int cAt,
@@ -43,5 +46,5 @@ public interface Stencils {
             int length);
 
     /** out = the squared distance from the square patch at patchAt to the one at uAt + j, in rows of this stride. */
-    void patchDistances(double[] u, int patchAt, int uAt, int stride, int side, double[] out, int outAt, int length);
+    void patchDistances(double[] u, int patchAt, int uAt, int stride, double[] out, int outAt, int length);
 }

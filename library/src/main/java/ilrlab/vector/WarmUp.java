@@ -33,7 +33,7 @@ final class WarmUp {
     static boolean untilCompiled(Stencils k) {
         double[] u = new double[2 * Tile.MAX_LENGTH];
         double[] out = new double[u.length];
-        // Some calls leave a tail, and some have an odd number of terms or none, so that no branch comes as a surprise.
+        // Some calls leave a tail, and some have no terms, so that no branch comes as a surprise.
         IntUnaryOperator ragged = n -> n == SHORT ? n + 1 : n;
         return untilCompiled(List.of(
                 new Exercise(ARITHMETIC, n -> k.weightedCurvature(u, 0, u, 2, 2, out, 0, ragged.applyAsInt(n))),
@@ -52,8 +52,8 @@ final class WarmUp {
                                 n > SHORT ? 12 : (n - Kernels.LANES) * 7 / 8,
                                 out,
                                 0,
-                                ragged.applyAsInt(n))),
-                new Exercise(POLYNOMIAL, n -> k.patchDistances(u, 0, 1, 8, 6, out, 0, ragged.applyAsInt(n)))));
+                                n > SHORT ? n : 2 * n - 7)),
+                new Exercise(POLYNOMIAL, n -> k.patchDistances(u, 0, 1, 8, out, 0, ragged.applyAsInt(n)))));
     }
 
     private static boolean untilCompiled(List<Exercise> exercises) {

@@ -8,10 +8,12 @@ import ilrlab.problem.Suites;
 import ilrlab.solver.Solver;
 import ilrlab.vector.Simd;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Solves every deterministic row of the three papers. */
+@Tag("slow")
 class PublishedTest {
     @ParameterizedTest
     @CsvSource({

@@ -4,6 +4,7 @@ import ilrlab.image.Picture;
 import ilrlab.text.InputException;
 import ilrlab.text.Names;
 import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -22,6 +23,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
+import javax.imageio.plugins.tiff.TIFFDirectory;
+import javax.imageio.plugins.tiff.TIFFField;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
@@ -115,7 +119,7 @@ public final class ImageFiles {
                 reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
                 reader.setInput(stream);
                 Picture.checkSize(reader.getWidth(0), reader.getHeight(0));
-                BufferedImage image = reader.read(0);
+                BufferedImage image = withTrueTiffPalette(reader.read(0), reader);
                 if (warnings.stream()
                         .anyMatch(warning -> warning.matches("(?is).*(truncat|premature|unexpected end).*"))) {
                     throw new EOFException();
@@ -125,6 +129,29 @@ public final class ImageFiles {
                 reader.dispose();
             }
         }
+    }
+
+    /** Java rounds a TIFF's 16-bit palette down, which turns the usual 0xff00 into 254. Other readers take the high byte. */
+    private static BufferedImage withTrueTiffPalette(BufferedImage image, ImageReader reader) throws IOException {
+        if (!(image.getColorModel() instanceof IndexColorModel palette)
+                || !reader.getFormatName().matches("(?i)tiff?")) {
+            return image;
+        }
+        TIFFField map = TIFFDirectory.createFromMetadata(reader.getImageMetadata(0))
+                .getTIFFField(BaselineTIFFTagSet.TAG_COLOR_MAP);
+        if (map == null || palette.hasAlpha()) {
+            return image;
+        }
+        int size = map.getCount() / 3;
+        byte[][] rgb = new byte[3][size];
+        for (int k = 0; k < 3 * size; k++) {
+            rgb[k / size][k % size] = (byte) (map.getAsInt(k) >>> 8);
+        }
+        return new BufferedImage(
+                new IndexColorModel(palette.getPixelSize(), size, rgb[0], rgb[1], rgb[2]),
+                image.getRaster(),
+                false,
+                null);
     }
 
     /** Refuses a format that would lose the picture's depth, colours or alpha. */

@@ -8,10 +8,12 @@ import ilrlab.text.InputException;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,6 +103,25 @@ class ImageFilesTest {
         assertThatThrownBy(() -> ImageFiles.open(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aTiffPaletteIsReadByItsHighBytes() throws IOException {
+        Path file = folder.resolve("a.tif");
+        byte[] levels = {0, 0x12, 0x12, 0x12};
+        BufferedImage image = new BufferedImage(
+                1,
+                1,
+                BufferedImage.TYPE_BYTE_BINARY,
+                new java.awt.image.IndexColorModel(2, 4, levels, levels, new byte[4]));
+        image.getRaster().setSample(0, 0, 0, 1);
+        ImageIO.write(image, "tif", file.toFile());
+        // Java writes 0x1212 for this level, where most programs write 0x1200.
+        Files.writeString(
+                file,
+                Files.readString(file, StandardCharsets.ISO_8859_1).replace("\u0012\u0012", "\u0012\0"),
+                StandardCharsets.ISO_8859_1);
+        assertThat(ImageFiles.open(file).picture().sample(0, 0)).isEqualTo(0x12);
     }
 
     @Test

@@ -13,11 +13,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The quality of the models on the bundled photographs. One seed here; the docs give the mean of three. */
+@Tag("slow")
 class PhotographsTest {
     @BeforeAll
     static void warmUp() throws InterruptedException {
