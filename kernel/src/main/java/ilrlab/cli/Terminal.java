@@ -7,12 +7,15 @@ import ilrlab.session.Frontend;
 import ilrlab.text.Variables;
 import java.io.PrintStream;
 
-/** Output as text. Progress goes to standard error, and only where a person is watching. */
+/** Output as text. Progress goes to standard error: in place on a terminal, and a line now and then in a log. */
 final class Terminal implements Host, Frontend {
+    private static final long LOG_INTERVAL_NANOS = 5_000_000_000L;
+
     private final PrintStream out;
     private final PrintStream err;
     private final boolean interactive;
     private int progressLength;
+    private long nextLogLine = System.nanoTime();
 
     Terminal(PrintStream out, PrintStream err, boolean interactive) {
         this.out = out;
@@ -59,6 +62,10 @@ final class Terminal implements Host, Frontend {
             err.print("\r" + " ".repeat(progressLength) + "\r" + line);
             err.flush();
             progressLength = line.length();
+        } else if (!interactive && !line.isEmpty() && System.nanoTime() - nextLogLine >= 0) {
+            err.println(line);
+            err.flush();
+            nextLogLine = System.nanoTime() + LOG_INTERVAL_NANOS;
         }
     }
 }

@@ -15,7 +15,7 @@ public final class Panels {
     private static final int MAX_SIDE = 380;
     private static final int GAP = 8;
     private static final int CAPTION = 24;
-    private static final int DETAIL_SIDE = 64;
+    private static final int DETAIL_SIDE = 54;
     private static final int FRAME = 0xE69F00;
 
     /** The pixels of a picture that a panel shows. */
@@ -28,8 +28,8 @@ public final class Panels {
         List<Picture> pictures = List.copyOf(captioned.values());
         Picture last = pictures.get(pictures.size() - 1);
         Region whole = new Region(0, 0, last.width(), last.height());
-        Region detail = busiest(last);
         int side = Math.min(MAX_SIDE, TOTAL_WIDTH / pictures.size() - GAP);
+        Region detail = busiest(last, side / Math.max(2, side / DETAIL_SIDE));
         double scale = (double) side / Math.max(last.width(), last.height());
         int width = Math.max(1, (int) (last.width() * scale));
         int height = Math.max(1, (int) (last.height() * scale));
@@ -67,9 +67,9 @@ public final class Panels {
         return image;
     }
 
-    private static Region busiest(Picture picture) {
-        int width = Math.min(DETAIL_SIDE, picture.width());
-        int height = Math.min(DETAIL_SIDE, picture.height());
+    private static Region busiest(Picture picture, int side) {
+        int width = Math.min(side, picture.width());
+        int height = Math.min(side, picture.height());
         Region best = new Region(0, 0, width, height);
         long most = 0;
         for (int top = 0; top + height <= picture.height(); top += DETAIL_SIDE / 2) {
