@@ -118,7 +118,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true</argLine>
+            <argLine>--add-modules=jdk.incubator.vector -Djava.awt.headless=true</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -1,5 +1,7 @@
 package ilrlab.vector;
 
+import java.util.Arrays;
+
 /** The stencils as plain loops: the definition of every result. */
 final class ScalarStencils implements Stencils {
     static final Stencils INSTANCE = new ScalarStencils();
@@ -58,12 +60,13 @@ final class ScalarStencils implements Stencils {
             double[] out,
             int outAt,
             int length) {
-        for (int j = 0; j < length; j++) {
-            double sum = 0;
-            for (int k = 0; k < terms; k++) {
-                sum += a[aAt + k * aStride + j] * c[cAt + k * cStride];
+        Arrays.fill(out, outAt, outAt + length, 0);
+        for (int k = 0; k < terms; k++) {
+            double weight = c[cAt + k * cStride];
+            int row = aAt + k * aStride;
+            for (int j = 0; j < length; j++) {
+                out[outAt + j] += a[row + j] * weight;
             }
-            out[outAt + j] = sum;
         }
     }
 

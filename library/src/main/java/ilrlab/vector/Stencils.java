@@ -32,7 +32,7 @@ public interface Stencils {
             int outAt,
             int length);
 
-    /** out = the sum over k of c[k cStride] a[k aStride + j] */
+    /** out = the sum over k of c[k cStride] a[k aStride + j]. The output must not overlap them. */
     void weightedSum(
             double[] c,
             int cAt,
