@@ -12,6 +12,11 @@
   <name>ILR Lab kernel</name>
   <description>The JShell session, the Jupyter kernel, the headless runner and the ilr command.</description>
 
+  <properties>
+    <jline.version>4.6.0</jline.version>
+    <mima.version>2.4.37</mima.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ilrlab</groupId>
@@ -27,6 +32,33 @@
       <groupId>org.zeromq</groupId>
       <artifactId>jeromq</artifactId>
       <version>0.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.11.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>${jline.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal-jni</artifactId>
+      <version>${jline.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>eu.maveniverse.maven.mima</groupId>
+      <artifactId>context</artifactId>
+      <version>${mima.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>eu.maveniverse.maven.mima.runtime</groupId>
+      <artifactId>standalone-static</artifactId>
+      <version>${mima.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>
@@ -54,19 +86,71 @@
 
   <build>
     <finalName>ilr</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- Shift-Tab reads the doc comments from these. -->
+      <resource>
+        <directory>../library/src/main/java</directory>
+        <targetPath>sources</targetPath>
+      </resource>
+      <resource>
+        <directory>../magics/src/main/java</directory>
+        <targetPath>sources</targetPath>
+      </resource>
+      <resource>
+        <directory>src/main/java</directory>
+        <targetPath>sources</targetPath>
+        <includes>
+          <include>**/Cell.java</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>ilrlab/boot/*</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>boot</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <includes>
+                <include>ilrlab/boot/*</include>
+              </includes>
+              <compilerArgs>
+                <arg>-Xlint:all,-options,-path</arg>
+                <arg>${warnings}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
             <manifest>
-              <mainClass>ilrlab.cli.Main</mainClass>
+              <mainClass>ilrlab.boot.Boot</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
             <manifestEntries>
               <!-- For VectorModule. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- For JLine. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>
@@ -91,4 +175,40 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Real Jupyter clients and a real browser. It needs Python 3.10 or newer and Chromium. -->
+    <profile>
+      <id>jupyter</id>
+      <properties>
+        <python>python3</python>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${python}</executable>
+                  <arguments>
+                    <argument>src/test/python/run.py</argument>
+                  </arguments>
+                  <environmentVariables>
+                    <JAVA_HOME>${java.home}</JAVA_HOME>
+                  </environmentVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -3,8 +3,8 @@ package ilrlab.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ilrlab.display.Output;
-import ilrlab.notebook.Notebook;
-import ilrlab.notebook.Runner;
+import ilrlab.runner.Runner;
+import ilrlab.session.CellSource;
 import ilrlab.session.Frontend;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,6 +12,8 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -61,14 +63,11 @@ class ExamplesTest {
             }
 
             @Override
-            public void result(Output output) {
-                display(output);
-            }
-
-            @Override
             public void progress(String line) {}
         };
-        assertThat(Runner.run(Notebook.read(script), frontend)).as("%s", shown).isTrue();
+        assertThat(Runner.script(CellSource.read(script), List.of(), Optional.empty(), frontend))
+                .as("%s", shown)
+                .isZero();
         assertThat(shown).isNotEmpty();
     }
 }

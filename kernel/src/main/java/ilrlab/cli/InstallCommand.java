@@ -2,10 +2,11 @@ package ilrlab.cli;
 
 import ilrlab.files.FileNames;
 import ilrlab.jupyter.Kernelspec;
-import ilrlab.session.Product;
+import ilrlab.jupyter.Python;
+import ilrlab.jupyter.UserFolders;
+import ilrlab.notebook.Product;
 import ilrlab.text.InputException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,17 +25,16 @@ final class InstallCommand implements Subcommand {
     private @Nullable String prefix;
 
     @Override
-    public int run(Terminal terminal) throws InterruptedException {
+    public int run(Terminal terminal) {
         if (Stream.of(user, sysPrefix, prefix != null).filter(given -> given).count() > 1) {
             throw new InputException("Give only one of --user, --sys-prefix and --prefix.");
         }
         Path data = prefix != null
                 ? Kernelspec.underPrefix(FileNames.path(prefix))
-                : sysPrefix ? Kernelspec.underPrefix(Kernelspec.pythonPrefix()) : Kernelspec.userFolder();
-        List<String> command = ThisProgram.command().stream()
-                .filter(word -> !word.startsWith("-Dilr.terminal"))
-                .toList();
-        terminal.print("Installed the kernel \"" + Product.DISPLAY_NAME + "\" in " + Kernelspec.install(data, command));
+                : sysPrefix ? Kernelspec.underPrefix(Python.prefix()) : UserFolders.jupyter();
+
+        terminal.print("Installed the kernel \"" + Product.DISPLAY_NAME + "\" in "
+                + Kernelspec.install(data, ThisProgram.kernelCommand()));
         return 0;
     }
 }

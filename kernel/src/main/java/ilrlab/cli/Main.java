@@ -2,7 +2,8 @@ package ilrlab.cli;
 
 import ilrlab.magics.Magic;
 import ilrlab.magics.Magics;
-import ilrlab.session.Product;
+import ilrlab.notebook.Product;
+import ilrlab.session.Session;
 import ilrlab.text.InputException;
 import ilrlab.text.Names;
 import java.io.FileDescriptor;
@@ -25,8 +26,17 @@ public final class Main {
     private static final int BAD_INPUT = 2;
     private static final int WIND_UP_SECONDS = 10;
 
-    private static final Map<String, Supplier<Subcommand>> SUBCOMMANDS =
-            new TreeMap<>(Map.of("run", RunCommand::new, "install", InstallCommand::new, "kernel", KernelCommand::new));
+    private static final Map<String, Supplier<Subcommand>> SUBCOMMANDS = new TreeMap<>(Map.of(
+            "lab",
+            LabCommand::new,
+            "console",
+            ConsoleCommand::new,
+            "run",
+            RunCommand::new,
+            "install",
+            InstallCommand::new,
+            "kernel",
+            KernelCommand::new));
 
     private Main() {}
 
@@ -63,6 +73,7 @@ public final class Main {
         if (command instanceof Magic magic) {
             return runKeepingWork(magic, terminal) ? 0 : 1;
         }
+        Session.checkRuntime();
         return ((Subcommand) command).run(terminal);
     }
 

@@ -4,7 +4,8 @@ import ilrlab.files.AtomicFiles;
 import ilrlab.files.FileNames;
 import ilrlab.notebook.Notebook;
 import ilrlab.notebook.Report;
-import ilrlab.notebook.Runner;
+import ilrlab.runner.Runner;
+import ilrlab.session.CellSource;
 import ilrlab.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,8 +22,17 @@ import picocli.CommandLine.Parameters;
 /** {@code ilr run}. */
 @Command(description = "Execute a notebook or a .jsh script, without Jupyter or Python.")
 final class RunCommand implements Subcommand {
-    @Parameters(paramLabel = "FILE", description = "A .ipynb notebook, which runs in its own folder, or a .jsh script.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "A .ipynb notebook, which runs in its own folder, or a .jsh script.")
     private String file = "";
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "ARGUMENT",
+            description = "For a script, as String[] args. Put -- before any that looks like an option.")
+    private List<String> arguments = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write the executed notebook.")
     private @Nullable String out;
@@ -30,43 +40,69 @@ final class RunCommand implements Subcommand {
     @Option(
             names = "--html",
             paramLabel = "FILE",
-            description = "Write the report. With neither option it goes under target/.")
+            description = "Write the report. With neither option, a notebook's goes under target/.")
     private @Nullable String html;
 
     @Override
     public int run(Terminal terminal) throws IOException, InterruptedException {
         Path source = FileNames.path(file);
-        Notebook notebook = Notebook.read(source);
+        boolean isNotebook = Notebook.isNotebook(source);
+        if (isNotebook && html == null && out == null) {
+            html = "target/" + String.valueOf(source.getFileName()).replaceFirst("\\.[^.]*$", "") + ".html";
+        }
         Optional<Path> executed = Optional.ofNullable(out).map(RunCommand::writable);
-        String standardReport =
-                "target/" + String.valueOf(source.getFileName()).replaceFirst("\\.[^.]*$", "") + ".html";
-        Optional<Path> report = Optional.ofNullable(html == null && out == null ? standardReport : html)
-                .map(RunCommand::writable);
+        Optional<Path> report = Optional.ofNullable(html).map(RunCommand::writable);
         if (report.isPresent()
                 && (same(report.get(), source) || (executed.isPresent() && same(report.get(), executed.get())))) {
             throw new InputException("The report would overwrite " + report.get() + "; give --html another name.");
         }
+        Destinations destinations = new Destinations(source, executed, report);
+        return isNotebook ? runNotebook(destinations, terminal) : runScript(destinations, terminal);
+    }
 
-        // As in Jupyter, a notebook finds its data beside it.
-        Path folder = Objects.requireNonNull(source.toAbsolutePath().getParent());
-        if (Notebook.isNotebook(source) && !same(folder, Path.of("").toAbsolutePath())) {
-            List<String> arguments =
-                    new ArrayList<>(List.of("run", source.toAbsolutePath().toString()));
-            executed.ifPresent(path -> arguments.add("--out=" + path));
-            report.ifPresent(path -> arguments.add("--html=" + path));
-            return ThisProgram.runIn(folder, arguments);
+    private record Destinations(Path source, Optional<Path> executed, Optional<Path> report) {
+        void write(Notebook notebook, Terminal terminal) {
+            executed.ifPresent(path -> {
+                notebook.write(path);
+                terminal.print("Executed notebook: " + path);
+            });
+            report.ifPresent(path -> {
+                Report.write(notebook, source, path);
+                terminal.print("Report: " + path);
+            });
         }
+    }
 
-        boolean succeeded = Runner.run(notebook, terminal);
-        executed.ifPresent(path -> {
-            notebook.write(path);
-            terminal.print("Executed notebook: " + path);
-        });
-        report.ifPresent(path -> {
-            Report.write(notebook, source, path);
-            terminal.print("Report: " + path);
-        });
-        return succeeded ? 0 : 1;
+    private int runNotebook(Destinations files, Terminal terminal) throws IOException, InterruptedException {
+        if (!arguments.isEmpty()) {
+            throw new InputException(
+                    InputException.quote(arguments.get(0)) + " does not belong here: only a script takes arguments.");
+        }
+        Notebook notebook = Notebook.read(files.source());
+        // As in Jupyter, a notebook finds its data beside it.
+        Path folder = Objects.requireNonNull(files.source().toAbsolutePath().getParent());
+        if (!same(folder, Path.of("").toAbsolutePath())) {
+            List<String> again = new ArrayList<>(
+                    List.of("run", files.source().toAbsolutePath().toString()));
+            files.executed().ifPresent(path -> again.add("--out=" + path));
+            files.report().ifPresent(path -> again.add("--html=" + path));
+            return ThisProgram.runIn(folder, again);
+        }
+        int exitCode = Runner.notebook(notebook, terminal);
+        files.write(notebook, terminal);
+        return exitCode;
+    }
+
+    private int runScript(Destinations files, Terminal terminal) {
+        List<CellSource> cells = CellSource.read(files.source());
+        Optional<Notebook> record = files.executed()
+                .or(files::report)
+                .map(wanted ->
+                        Notebook.ofCode(cells.stream().map(CellSource::text).toList()));
+        terminal.takeInputFrom(System.in);
+        int exitCode = Runner.script(cells, arguments, record, terminal);
+        record.ifPresent(notebook -> files.write(notebook, terminal));
+        return exitCode;
     }
 
     private static Path writable(String name) {

@@ -5,7 +5,15 @@ import ilrlab.display.Output;
 import ilrlab.magics.Host;
 import ilrlab.session.Frontend;
 import ilrlab.text.Variables;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Output as text. Progress goes to standard error: in place on a terminal, and a line now and then in a log. */
 final class Terminal implements Host, Frontend {
@@ -14,6 +22,7 @@ final class Terminal implements Host, Frontend {
     private final PrintStream out;
     private final PrintStream err;
     private final boolean interactive;
+    private @Nullable BufferedReader in;
     private int progressLength;
     private long nextLogLine = System.nanoTime();
 
@@ -51,9 +60,22 @@ final class Terminal implements Host, Frontend {
         print(output.text());
     }
 
+    /** Lets cells read this input. */
+    void takeInputFrom(InputStream source) {
+        in = new BufferedReader(new InputStreamReader(source, StandardCharsets.UTF_8));
+    }
+
     @Override
-    public void result(Output output) {
-        display(output);
+    public Optional<String> readLine(String prompt) throws InterruptedException {
+        if (in == null) {
+            return Frontend.super.readLine(prompt);
+        }
+        write("stdout", prompt);
+        try {
+            return Optional.ofNullable(in.readLine());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override

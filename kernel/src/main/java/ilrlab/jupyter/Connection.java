@@ -4,6 +4,8 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
 import ilrlab.display.Json;
 import ilrlab.files.TextFiles;
 import ilrlab.text.InputException;
@@ -11,6 +13,7 @@ import io.github.spencerpark.jupyter.channels.JupyterConnection;
 import io.github.spencerpark.jupyter.channels.JupyterSocket;
 import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
 import io.github.spencerpark.jupyter.messages.HMACGenerator;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -19,8 +22,10 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.zeromq.ZMQ;
@@ -36,10 +41,14 @@ final class Connection extends JupyterConnection {
     private static final byte[] DELIMITER = "<IDS|MSG>".getBytes(StandardCharsets.US_ASCII);
     private static final int SIGNED_FRAMES = 4;
     private static final int LINGER_MILLIS = 1000;
+    private static final int HANDSHAKE_MILLIS = 3000;
+    private static final int SIGNATURES_REMEMBERED = 1 << 16;
 
     private final KernelConnectionProperties properties;
     private final HMACGenerator signer;
     private final String sessionId = UUID.randomUUID().toString();
+
+    private final Set<String> signaturesSeen = new LinkedHashSet<>();
 
     private Connection(KernelConnectionProperties properties) throws GeneralSecurityException {
         super(properties);
@@ -77,6 +86,8 @@ final class Connection extends JupyterConnection {
     private void bind(JupyterSocket socket, int port) {
         socket.setSndHWM(0);
         socket.setLinger(LINGER_MILLIS);
+        // JeroMQ now and then stalls in a handshake. The client connects again once this side gives up.
+        socket.setHandshakeIvl(HANDSHAKE_MILLIS);
         socket.bind("tcp://" + properties.getIp() + ":" + port);
     }
 
@@ -86,6 +97,10 @@ final class Connection extends JupyterConnection {
 
     JupyterSocket control() {
         return control;
+    }
+
+    JupyterSocket stdin() {
+        return stdin;
     }
 
     void echoHeartbeat() {
@@ -118,16 +133,31 @@ final class Connection extends JupyterConnection {
         }
         byte[][] signed = frames.subList(body, body + SIGNED_FRAMES).toArray(byte[][]::new);
         byte[] expected = signature(signed);
-        if (expected.length > 0 && !MessageDigest.isEqual(expected, frames.get(body - 1))) {
+        if (expected.length > 0 && (!MessageDigest.isEqual(expected, frames.get(body - 1)) || isReplay(expected))) {
             return Optional.empty();
         }
         try {
-            return parse(signed[0]) instanceof JsonObject header && parse(signed[3]) instanceof JsonObject content
-                    ? Optional.of(new Request(identities, header, content))
+            return (parse(signed[0]) instanceof JsonObject header
+                            && parse(signed[1]).isJsonObject()
+                            && parse(signed[2]).isJsonObject()
+                            && parse(signed[3]) instanceof JsonObject content)
+                    ? Optional.of(new Request(identities, header, content)).filter(Request::isWellFormed)
                     : Optional.empty();
         } catch (JsonParseException malformed) {
             return Optional.empty();
         }
+    }
+
+    private synchronized boolean isReplay(byte[] signature) {
+        if (signaturesSeen.size() > SIGNATURES_REMEMBERED) {
+            signaturesSeen.remove(signaturesSeen.iterator().next());
+        }
+        return !signaturesSeen.add(new String(signature, StandardCharsets.US_ASCII));
+    }
+
+    /** Sends an input request to the client that sent the parent. */
+    void ask(Request parent, JsonObject content) {
+        send(stdin, parent.identities(), parent, "input_request", content);
     }
 
     void reply(JupyterSocket socket, Request request, JsonObject content) {
@@ -169,6 +199,8 @@ final class Connection extends JupyterConnection {
     }
 
     private static JsonElement parse(byte[] frame) {
-        return JsonParser.parseString(new String(frame, StandardCharsets.UTF_8));
+        JsonReader reader = new JsonReader(new StringReader(new String(frame, StandardCharsets.UTF_8)));
+        reader.setStrictness(Strictness.STRICT);
+        return JsonParser.parseReader(reader);
     }
 }

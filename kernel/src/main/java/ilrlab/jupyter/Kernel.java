@@ -2,24 +2,22 @@ package ilrlab.jupyter;
 
 import static ilrlab.display.Json.object;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import ilrlab.display.Json;
 import ilrlab.session.CellError;
-import ilrlab.session.Product;
 import ilrlab.session.Session;
 import io.github.spencerpark.jupyter.channels.JupyterSocket;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.jline.utils.Signals;
 
-/** Answers a Jupyter client. Cells run on the shell channel's thread, so the control channel is free to stop them. */
+/** Answers a Jupyter client. The shell channel's thread waits for cells, so the control channel is free to stop them. */
 public final class Kernel {
     /** Requests that a client sent in one go with the failed one arrive within this time. */
     private static final int ABORT_MILLIS = 10;
@@ -27,47 +25,52 @@ public final class Kernel {
     /** For the last replies to leave before the process does. */
     private static final long FAREWELL_MILLIS = 150;
 
+    private final Launcher launcher = new Launcher();
+    private final Session session;
     private final Connection connection;
     private final Publisher publisher;
-    private final Session session = new Session();
+    private final StdinChannel stdin;
+    private final History history = new History();
+    private final Executions executions;
     private final CountDownLatch ended = new CountDownLatch(1);
-    private int executionCount;
 
     /** Requests that were waiting behind a cell that failed. */
     private final Deque<Request> doomed = new ArrayDeque<>();
 
     private boolean aborting;
 
-    private Kernel(Connection connection) {
+    private Kernel(Session session, Connection connection) {
+        this.session = session;
         this.connection = connection;
         publisher = new Publisher(connection);
+        stdin = new StdinChannel(connection, publisher);
+        executions = new Executions(session, publisher, stdin, history);
     }
 
     /** Serves until a client asks for shutdown, or the process that launched the kernel dies. */
     public static void serve(Path connectionFile) throws InterruptedException {
-        new Kernel(Connection.open(connectionFile)).serve();
+        new Kernel(new Session(), Connection.open(connectionFile)).serve();
     }
 
     private void serve() throws InterruptedException {
-        publisher.start();
         status(Request.NONE, "starting");
+        repeat("iopub", publisher::sendNext);
         repeat("heartbeat", connection::echoHeartbeat);
+        repeat("stdin", stdin::serveOne);
         repeat(
                 "control",
                 () -> connection
                         .receive(connection.control(), -1)
                         .ifPresent(request -> handle(connection.control(), request)));
         repeat("shell", this::serveShell);
-        // Jupyter names itself here unless the kernel is meant to outlive it.
-        String parent = Objects.requireNonNullElse(System.getenv("JPY_PARENT_PID"), "");
-        Optional<ProcessHandle> launcher =
-                parent.matches("\\d{1,18}") ? ProcessHandle.of(Long.parseLong(parent)) : Optional.empty();
-        while (!ended.await(1, TimeUnit.SECONDS)) {
-            if (launcher.isPresent() && !launcher.get().isAlive()) {
+        // Some clients send a signal, whatever the kernelspec asks for.
+        Signals.register("INT", session::interrupt);
+        while (launcher.isAlive()) {
+            if (ended.await(1, TimeUnit.SECONDS)) {
+                Thread.sleep(FAREWELL_MILLIS);
                 return;
             }
         }
-        Thread.sleep(FAREWELL_MILLIS);
     }
 
     private void serveShell() {
@@ -76,18 +79,25 @@ public final class Kernel {
         next.ifPresent(request -> handle(connection.shell(), request));
     }
 
-    /** Done before the error is reported, so that nothing which a client sends in answer to it is aborted. */
     private void doomWaitingRequests() {
         Stream.generate(() -> connection.receive(connection.shell(), ABORT_MILLIS))
                 .takeWhile(Optional::isPresent)
                 .forEach(request -> doomed.add(request.orElseThrow()));
     }
 
-    private static void repeat(String name, Runnable step) {
+    private interface Step {
+        void take() throws InterruptedException;
+    }
+
+    private static void repeat(String name, Step step) {
         Thread thread = new Thread(
                 () -> {
                     while (true) {
-                        step.run();
+                        try {
+                            step.take();
+                        } catch (InterruptedException | OutOfMemoryError doneByACell) {
+                            LockSupport.parkNanos(1_000_000);
+                        }
                     }
                 },
                 "ilr-" + name);
@@ -98,13 +108,14 @@ public final class Kernel {
     private void handle(JupyterSocket socket, Request request) {
         status(request, "busy");
         try {
-            answer(request, socket.equals(connection.shell()))
-                    .ifPresent(content -> connection.reply(socket, request, content));
+            Optional<JsonObject> reply =
+                    socket.equals(connection.shell()) ? onShell(request) : onEitherChannel(request);
+            reply.ifPresent(content -> connection.reply(socket, request, content));
         } catch (RuntimeException | Error e) {
-            JsonObject content =
-                    new CellError(e.getClass().getName(), String.valueOf(e.getMessage()), List.of(e.toString())).json();
-            publisher.publish(request, "error", content.deepCopy());
-            connection.reply(socket, request, withStatus("error", content));
+            CellError error =
+                    new CellError(e.getClass().getName(), String.valueOf(e.getMessage()), List.of(e.toString()));
+            publisher.publish(request, "error", error.json());
+            connection.reply(socket, request, Executions.failure(error));
         }
         status(request, "idle");
         if (request.type().equals("shutdown_request")) {
@@ -112,76 +123,38 @@ public final class Kernel {
         }
     }
 
-    private Optional<JsonObject> answer(Request request, boolean onShell) {
+    /** The requests that need the session, which serves one thread. */
+    private Optional<JsonObject> onShell(Request request) {
         return switch (request.type()) {
-            case "execute_request" -> onShell ? Optional.of(execute(request)) : Optional.empty();
-            case "kernel_info_request" ->
-                ok(object(
-                        "protocol_version",
-                        Connection.PROTOCOL,
-                        "implementation",
-                        Product.KERNEL_NAME,
-                        "implementation_version",
-                        Product.version(),
-                        "language_info",
-                        Product.languageInfo(),
-                        "banner",
-                        Product.banner(),
-                        "help_links",
-                        List.of()));
+            case "execute_request" ->
+                Optional.of(aborting ? executions.abort() : executions.execute(request, this::doomWaitingRequests));
+            case "complete_request" -> Optional.of(Questions.complete(request, session.assistant()));
+            case "inspect_request" -> Optional.of(Questions.inspect(request, session.assistant()));
+            case "is_complete_request" -> Optional.of(Questions.isComplete(request, session.assistant()));
+            default -> onEitherChannel(request);
+        };
+    }
+
+    private Optional<JsonObject> onEitherChannel(Request request) {
+        return switch (request.type()) {
+            case "kernel_info_request" -> Optional.of(Questions.kernelInfo());
+            case "history_request" -> Optional.of(object("status", "ok", "history", history.answer(request)));
+            case "comm_info_request" -> Optional.of(object("status", "ok", "comms", object()));
+            case "shutdown_request" -> Optional.of(object("status", "ok", "restart", request.flag("restart", false)));
             case "interrupt_request" -> {
                 session.interrupt();
-                yield ok(object());
+                yield Optional.of(object("status", "ok"));
             }
-            case "shutdown_request" -> ok(object("restart", request.flag("restart", false)));
-            case "comm_info_request" -> ok(object("comms", object()));
-            // Clients wait for these replies. Each is the protocol's way of saying that the kernel has nothing to
-            // offer.
-            case "history_request" -> ok(object("history", List.of()));
-            case "is_complete_request" -> Optional.of(object("status", "unknown"));
-            case "inspect_request" -> ok(object("found", false, "data", object(), "metadata", object()));
-            case "complete_request" -> {
-                JsonElement cursor = Json.at(request.content(), "cursor_pos");
-                yield ok(object(
-                        "matches", List.of(), "cursor_start", cursor, "cursor_end", cursor, "metadata", object()));
+            case "comm_open" -> {
+                // The kernel has no comm target, and the protocol wants that said at once.
+                publisher.publish(request, "comm_close", object("comm_id", request.text("comm_id"), "data", object()));
+                yield Optional.empty();
             }
             default -> Optional.empty();
         };
     }
 
-    private JsonObject execute(Request request) {
-        if (aborting) {
-            return object("status", "aborted", "execution_count", executionCount);
-        }
-        boolean silent = request.flag("silent", false);
-        if (!silent && request.flag("store_history", true)) {
-            executionCount++;
-        }
-        String code = Json.text(request.content(), "code");
-        JupyterFrontend frontend = new JupyterFrontend(publisher, request, executionCount, silent);
-        frontend.publish("execute_input", object("code", code, "execution_count", executionCount));
-        Optional<CellError> error = session.run(code, executionCount, frontend);
-        if (error.isPresent() && !silent && request.flag("stop_on_error", true)) {
-            doomWaitingRequests();
-        }
-        error.ifPresent(failure -> frontend.publish("error", failure.json()));
-        JsonObject reply = error.map(failure -> withStatus("error", failure.json()))
-                .orElseGet(() -> object("status", "ok", "payload", List.of(), "user_expressions", object()));
-        reply.addProperty("execution_count", executionCount);
-
-        return reply;
-    }
-
     private void status(Request parent, String state) {
         publisher.publish(parent, "status", object("execution_state", state));
-    }
-
-    private static Optional<JsonObject> ok(JsonObject content) {
-        return Optional.of(withStatus("ok", content));
-    }
-
-    private static JsonObject withStatus(String status, JsonObject content) {
-        content.addProperty("status", status);
-        return content;
     }
 }

@@ -4,12 +4,13 @@ import com.google.gson.JsonObject;
 import ilrlab.display.Json;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one thread that writes to the IOPub socket. A cell's thread may be interrupted or stopped at any moment, which
+ * Lets one thread write to the IOPub socket. A cell's thread may be interrupted or stopped at any moment, which
  * would leave half a message there. Text printed in a burst goes out as one message.
  */
 final class Publisher {
@@ -18,6 +19,8 @@ final class Publisher {
     private record Message(Request parent, String type, JsonObject content) implements Item {}
 
     private record Text(Request parent, String stream, String text) implements Item {}
+
+    private record Mark(CountDownLatch reached) implements Item {}
 
     private static final long GATHER_NANOS = 40_000_000;
     private static final int MAX_TEXT = 1 << 20;
@@ -28,15 +31,18 @@ final class Publisher {
     private final Connection connection;
     private final Queue<Item> queue = new ConcurrentLinkedQueue<>();
     private final AtomicInteger queued = new AtomicInteger();
-    private final Thread sender = new Thread(this::sendForEver, "ilr-iopub");
+    private volatile @Nullable Thread sender;
 
     Publisher(Connection connection) {
         this.connection = connection;
-        sender.setDaemon(true);
     }
 
-    void start() {
-        sender.start();
+    /** Returns once all that was published before has been sent. */
+    void flush() throws InterruptedException {
+        CountDownLatch reached = new CountDownLatch(1);
+        add(new Mark(reached));
+        LockSupport.unpark(sender);
+        reached.await();
     }
 
     void publish(Request parent, String type, JsonObject content) {
@@ -57,24 +63,26 @@ final class Publisher {
         queued.incrementAndGet();
     }
 
-    private void sendForEver() {
-        while (true) {
-            Item item = take();
-            if (item instanceof Message message) {
-                connection.publish(message.parent(), message.type(), message.content());
-            } else if (item instanceof Text first) {
-                StringBuilder text = new StringBuilder(first.text());
-                while (text.length() < MAX_TEXT
-                        && queue.peek() instanceof Text next
-                        && next.stream().equals(first.stream())
-                        && next.parent().equals(first.parent())) {
-                    text.append(next.text());
-                    take();
-                }
-                connection.publish(first.parent(), "stream", Json.object("name", first.stream(), "text", text));
-            } else {
-                LockSupport.parkNanos(GATHER_NANOS);
+    /** The sending thread calls this for ever. */
+    void sendNext() {
+        sender = Thread.currentThread();
+        Item item = take();
+        if (item instanceof Message message) {
+            connection.publish(message.parent(), message.type(), message.content());
+        } else if (item instanceof Text first) {
+            StringBuilder text = new StringBuilder(first.text());
+            while (text.length() < MAX_TEXT
+                    && queue.peek() instanceof Text next
+                    && next.stream().equals(first.stream())
+                    && next.parent().equals(first.parent())) {
+                text.append(next.text());
+                take();
             }
+            connection.publish(first.parent(), "stream", Json.object("name", first.stream(), "text", text));
+        } else if (item instanceof Mark mark) {
+            mark.reached().countDown();
+        } else {
+            LockSupport.parkNanos(GATHER_NANOS);
         }
     }
 

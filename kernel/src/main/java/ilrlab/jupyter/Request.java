@@ -14,9 +14,27 @@ record Request(List<byte[]> identities, JsonObject header, JsonObject content) {
         return Json.text(header, "msg_type");
     }
 
+    /** Whether it has the fields without which it means nothing. */
+    boolean isWellFormed() {
+        boolean needsCode = type().matches("(execute|complete|inspect|is_complete)_request");
+        return !type().isEmpty()
+                && !Json.text(header, "msg_id").isEmpty()
+                && (!needsCode || (content.get("code") instanceof JsonPrimitive code && code.isString()));
+    }
+
+    String text(String name) {
+        return Json.text(content, name);
+    }
+
     boolean flag(String name, boolean standard) {
-        return (Json.at(content, name) instanceof JsonPrimitive value && value.isBoolean())
+        return (content.get(name) instanceof JsonPrimitive value && value.isBoolean())
                 ? value.getAsBoolean()
+                : standard;
+    }
+
+    int number(String name, int standard) {
+        return (content.get(name) instanceof JsonPrimitive value && value.isNumber())
+                ? (int) value.getAsDouble()
                 : standard;
     }
 }

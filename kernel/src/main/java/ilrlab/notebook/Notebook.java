@@ -2,15 +2,16 @@ package ilrlab.notebook;
 
 import static ilrlab.display.Json.object;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import ilrlab.display.Json;
 import ilrlab.files.AtomicFiles;
 import ilrlab.files.TextFiles;
-import ilrlab.session.CellParser;
-import ilrlab.session.Product;
 import ilrlab.text.InputException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -35,12 +36,8 @@ public final class Notebook {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".ipynb");
     }
 
-    /** Reads a .ipynb file as a notebook, and any other as a script. */
     public static Notebook read(Path file) {
         String text = TextFiles.read(file);
-        if (!isNotebook(file)) {
-            return ofScript(text);
-        }
         JsonElement json;
         try {
             json = JsonParser.parseString(text);
@@ -74,26 +71,51 @@ public final class Notebook {
         }
     }
 
-    private static Notebook ofScript(String script) {
-        List<JsonObject> cells = CellParser.cells(script).stream()
+    /** A notebook with these code cells. */
+    public static Notebook ofCode(List<String> sources) {
+        List<JsonObject> cells = sources.stream()
                 .map(source -> object("cell_type", "code", "source", lines(source)))
                 .toList();
         return new Notebook(object("cells", cells, "nbformat", 4, "nbformat_minor", MINOR_VERSION_WITH_IDS));
     }
 
     /** Text that the format allows to be one string or a list of lines. */
-    static String text(JsonElement multiline) {
+    public static String text(JsonElement multiline) {
         return multiline.isJsonArray()
                 ? Json.items(multiline).stream().map(Json::text).collect(Collectors.joining())
                 : Json.text(multiline);
     }
 
     /** As Jupyter stores text, so that version control shows changes by line. */
-    static JsonElement lines(String text) {
+    public static JsonElement lines(String text) {
         return Json.of(text.isEmpty() ? List.of() : List.of(text.split("(?<=\n)")));
     }
 
-    List<JsonObject> cells() {
+    public static String source(JsonObject cell) {
+        return text(cell.get("source"));
+    }
+
+    public static boolean hasTag(JsonObject cell, String tag) {
+        return Json.items(cell, "metadata", "tags").contains(new JsonPrimitive(tag));
+    }
+
+    /** Whether the cell has code that a run executes. */
+    public static boolean runs(JsonObject cell) {
+        return isCode(cell) && !source(cell).isBlank() && !hasTag(cell, "skip-execution");
+    }
+
+    private static boolean isCode(JsonObject cell) {
+        return Json.text(cell, "cell_type").equals("code");
+    }
+
+    public void clearOutputs() {
+        cells().stream().filter(Notebook::isCode).forEach(cell -> {
+            cell.add("execution_count", JsonNull.INSTANCE);
+            cell.add("outputs", new JsonArray());
+        });
+    }
+
+    public List<JsonObject> cells() {
         return Json.items(json, "cells").stream()
                 .map(JsonElement::getAsJsonObject)
                 .toList();

@@ -7,7 +7,6 @@ import ilrlab.display.Html;
 import ilrlab.display.Json;
 import ilrlab.display.Output;
 import ilrlab.files.AtomicFiles;
-import ilrlab.session.Product;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Objects;

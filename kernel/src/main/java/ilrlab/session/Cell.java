@@ -1,32 +1,81 @@
 package ilrlab.session;
 
+import ilrlab.display.Displayable;
+import ilrlab.display.Output;
+import ilrlab.engine.Stopped;
 import ilrlab.magics.Rendering;
+import ilrlab.text.InputException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** What code in a cell can call. Its {@code display} is imported. */
+/** What code in a cell can call. Its public methods are imported. */
 public final class Cell {
+
     private static volatile @Nullable Frontend frontend;
-    private static volatile @Nullable Object magicValue;
 
     private Cell() {}
 
     /** Shows a table, chart, figure, image, result or any other value now, as a cell's last value is shown. */
     public static void display(@Nullable Object value) {
-        Frontend current = frontend;
-        if (current != null) {
-            Rendering.of(value).forEach(current::display);
+        connected().ifPresent(current -> Rendering.of(value).forEach(current::display));
+    }
+
+    /** Shows a value under a name of your choice, so that {@code updateDisplay} can replace it. */
+    public static void display(@Nullable Object value, String name) {
+        connected().ifPresent(current -> eachOutput(value, name, current::display));
+    }
+
+    /** Replaces what {@code display(value, name)} showed, in this cell or an earlier one. */
+    public static void updateDisplay(@Nullable Object value, String name) {
+        connected().ifPresent(current -> eachOutput(value, name, current::update));
+    }
+
+    private static void eachOutput(@Nullable Object value, String name, BiConsumer<Output, String> show) {
+        List<Output> outputs = Rendering.of(value);
+        for (int k = 0; k < outputs.size(); k++) {
+            show.accept(outputs.get(k), name + "/" + k);
         }
     }
 
-    /** Hands a magic's value to the Java side of {@code var r = %magic}. */
-    public static @Nullable Object takeMagicValue() {
-        Object value = magicValue;
-        magicValue = null;
-        return value;
+    /** Removes what the cell has shown so far. */
+    public static void clearOutput() {
+        clearOutput(false);
     }
 
-    static void offerMagicValue(Object value) {
-        magicValue = value;
+    /** With {@code true}, the old output stays until the next one comes, so an animation does not flicker. */
+    public static void clearOutput(boolean atNextOutput) {
+        connected().ifPresent(current -> current.clear(atNextOutput));
+    }
+
+    /** A value that is shown as this HTML. */
+    public static Displayable html(String html) {
+        return () -> List.of(new Output(html, bundle -> bundle.addProperty(Output.HTML, html)));
+    }
+
+    /** A value that is shown as this Markdown, with maths between dollar signs. */
+    public static Displayable markdown(String markdown) {
+        return () -> List.of(new Output(markdown, bundle -> bundle.addProperty(Output.MARKDOWN, markdown)));
+    }
+
+    /** A value that is shown as this formula, which needs no dollar signs. */
+    public static Displayable latex(String formula) {
+        return () -> List.of(Output.maths(formula, formula.replaceAll("^\\$+|\\$+$", "")));
+    }
+
+    /** Asks the user for a line. */
+    public static String input(String prompt) {
+        return readLine(prompt).orElseThrow(() -> new InputException("The input has ended."));
+    }
+
+    static Optional<String> readLine(String prompt) {
+        try {
+            Frontend current = frontend;
+            return current == null ? Optional.empty() : current.readLine(prompt);
+        } catch (InterruptedException e) {
+            throw new Stopped();
+        }
     }
 
     /** Sends all output there from now on, that of threads left by earlier cells too. */
@@ -34,10 +83,11 @@ public final class Cell {
         frontend = target;
     }
 
+    static Optional<Frontend> connected() {
+        return Optional.ofNullable(frontend);
+    }
+
     static void write(String stream, String text) {
-        Frontend current = frontend;
-        if (current != null) {
-            current.write(stream, text);
-        }
+        connected().ifPresent(current -> current.write(stream, text));
     }
 }

@@ -3,13 +3,35 @@ package ilrlab.session;
 import com.google.gson.JsonObject;
 import ilrlab.display.Json;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Why a cell failed, as Jupyter reports it: a name, a message, and all the lines to show. */
 public record CellError(String name, String message, List<String> lines) {
     static final CellError INTERRUPTED = of("Interrupted", "The cell was interrupted. Variables are kept.");
+    private static final String EXIT = "SystemExit";
 
     static CellError of(String name, String message) {
         return new CellError(name, message, message.lines().toList());
+    }
+
+    static CellError badInput(Throwable cause) {
+        return of("BadInput", String.valueOf(cause.getMessage()));
+    }
+
+    static CellError exit(int status) {
+        return new CellError(
+                EXIT,
+                Integer.toString(status),
+                List.of("System.exit(" + status + ") ended the cell. The session goes on, with its variables."));
+    }
+
+    /** What the cell passed to {@code System.exit}, if that is how it ended. */
+    public OptionalInt exitStatus() {
+        return name.equals(EXIT) ? OptionalInt.of(Integer.parseInt(message)) : OptionalInt.empty();
+    }
+
+    public String text() {
+        return String.join("\n", lines) + "\n";
     }
 
     /** The fields of an error output, and of an error reply. */

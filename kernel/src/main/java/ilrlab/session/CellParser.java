@@ -1,6 +1,5 @@
 package ilrlab.session;
 
-import ilrlab.magics.Magics;
 import ilrlab.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a cell into stretches of Java and magics, and a script into cells. */
-public final class CellParser {
+final class CellParser {
     sealed interface Part {}
 
     /** Java that starts on this line of the cell, counted from 1. */
@@ -26,6 +25,8 @@ public final class CellParser {
 
     private static final Pattern MAGIC = Pattern.compile(
             "\\h*+(?:((?:[\\p{L}\\d_$.]++\\h*+){1,3})=\\h*+)?(%%?)([A-Za-z][\\w-]*+)(?:\\h++(.*)|\\h*;)?");
+
+    private static final Pattern EXIT = Pattern.compile("/exit(?:\\h+(.+))?");
 
     private CellParser() {}
 
@@ -60,17 +61,27 @@ public final class CellParser {
     }
 
     /** The cells of a script end at the blank lines that stand between statements. So does the body of a cell magic. */
-    public static List<String> cells(String script) {
-        List<String> cells = new ArrayList<>();
+    static List<CellSource> cells(String name, String script) {
+        List<CellSource> cells = new ArrayList<>();
         StringJoiner cell = new StringJoiner("\n");
         JavaLines java = new JavaLines();
         boolean inBody = false;
+        int number = 0;
+        int firstLine = 1;
         for (String line : script.replaceFirst("^#!", "//").lines().toList()) {
-            if (java.couldEnd() && line.strip().equals("/exit")) {
+            number++;
+            Matcher exit = EXIT.matcher(line.strip());
+            if (java.couldEnd() && exit.matches()) {
+                if (exit.group(1) != null) {
+                    cells.add(new CellSource(name, cell.toString(), firstLine));
+                    cell = new StringJoiner("").add("System.exit(" + exit.group(1) + ");");
+                    firstLine = number;
+                }
                 break;
             }
             if (line.isBlank() && java.couldEnd()) {
-                cells.add(cell.toString());
+                cells.add(new CellSource(name, cell.toString(), firstLine));
+                firstLine = number + 1;
                 cell = new StringJoiner("\n");
                 java = new JavaLines();
                 inBody = false;
@@ -79,13 +90,13 @@ public final class CellParser {
             cell.add(line);
             Matcher magic = MAGIC.matcher(line);
             if (isMagic(magic, java)) {
-                inBody |= magic.group(2).length() == 2;
+                inBody |= magic.group(2).length() == 2 && !magic.group(3).equals("time");
             } else if (!inBody) {
                 java.read(line);
             }
         }
-        cells.add(cell.toString());
-        return cells.stream().filter(source -> !source.isBlank()).toList();
+        cells.add(new CellSource(name, cell.toString(), firstLine));
+        return cells.stream().filter(source -> !source.text().isBlank()).toList();
     }
 
     /** In the middle of an expression, {@code %name} is Java's remainder, unless it is one of our names. */
@@ -95,7 +106,7 @@ public final class CellParser {
         }
         return java.betweenStatements()
                 || line.group(1) != null
-                || (Magics.names().contains(line.group(3))
+                || (AllMagics.names().contains(line.group(3))
                         && !(java.inBrackets() && orEmpty(line.group(4)).isBlank()));
     }
 

@@ -1,5 +1,6 @@
 package ilrlab.session;
 
+import ilrlab.engine.Brake;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.ByteBuffer;
@@ -30,6 +31,7 @@ final class CellStream extends OutputStream {
 
     @Override
     public synchronized void write(byte[] bytes, int offset, int length) {
+        Brake.check();
         ByteBuffer input = ByteBuffer.allocate(partialCharacter.length + length)
                 .put(partialCharacter)
                 .put(bytes, offset, length)

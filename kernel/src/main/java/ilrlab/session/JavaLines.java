@@ -10,6 +10,16 @@ final class JavaLines {
     private int openBrackets;
     private char lastCode = ';';
 
+    static JavaLines of(String source) {
+        JavaLines lines = new JavaLines();
+        source.lines().forEach(lines::read);
+        return lines;
+    }
+
+    int depth() {
+        return Math.max(0, openBrackets);
+    }
+
     boolean inCommentOrText() {
         return !closer.isEmpty();
     }

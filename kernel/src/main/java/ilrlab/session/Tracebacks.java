@@ -1,19 +1,27 @@
 package ilrlab.session;
 
+import ilrlab.engine.CellLoader;
+import ilrlab.engine.Exit;
 import ilrlab.text.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.SourceCodeAnalysis.SnippetWrapper;
@@ -22,19 +30,33 @@ import jdk.jshell.spi.SPIResolutionException;
 /** Describes an exception by its causes and the lines of the user's cells, with none of our frames. */
 final class Tracebacks {
     private static final int MAX_FRAMES = 12;
-    private static final Pattern SNIPPET_CLASS = Pattern.compile("REPL\\.\\$JShell\\$\\d+[A-Z]*");
-    private static final Pattern MACHINERY =
-            Pattern.compile("(ilrlab|jdk\\.jshell|jdk\\.internal|java\\.lang\\.reflect)\\..*|java\\.lang\\.Thread");
+    private static final Pattern MACHINERY = Pattern.compile(
+            "(ilrlab|jdk\\.jshell|jdk\\.internal|java\\.lang\\.(reflect|invoke))\\..*|java\\.lang\\.Thread"
+                    + "|java\\.util\\.concurrent\\.(FutureTask|ThreadPoolExecutor).*");
+
+    /** A snippet as it was compiled into one class. A lambda can outlive the snippet's later versions. */
+    private record Compiled(String source, SnippetWrapper wrapper, Origin origin) {}
 
     private final JShell shell;
-    private final Map<Snippet, Origin> origins = new LinkedHashMap<>();
+    private final Map<Snippet, Origin> origins = new HashMap<>();
+    private final Map<String, List<Compiled>> byClass = new ConcurrentHashMap<>();
 
     Tracebacks(JShell shell) {
         this.shell = shell;
     }
 
+    /** To be told of every snippet that is compiled; one that is compiled again keeps its origin. */
     void remember(Snippet snippet, Origin origin) {
-        origins.put(snippet, origin);
+        if (shell.status(snippet).isDefined()) {
+            SnippetWrapper wrapper = shell.sourceCodeAnalysis().wrapper(snippet);
+            byClass.computeIfAbsent(wrapper.fullClassName(), name -> new CopyOnWriteArrayList<>())
+                    .add(0, new Compiled(snippet.source(), wrapper, origins.getOrDefault(snippet, origin)));
+        }
+        origins.putIfAbsent(snippet, origin);
+    }
+
+    void rememberAgain(Snippet copy, Snippet original) {
+        Optional.ofNullable(origins.get(original)).ifPresent(origin -> remember(copy, origin));
     }
 
     CellError describe(Throwable thrown) {
@@ -42,21 +64,16 @@ final class Tracebacks {
             return unresolved(unresolved);
         }
         if (thrown instanceof InputException) {
-            return CellError.of("BadInput", String.valueOf(thrown.getMessage()));
+            return CellError.badInput(thrown);
         }
-        Map<String, Snippet> byClass = new HashMap<>();
-        origins.keySet()
-                .forEach(snippet ->
-                        byClass.put(shell.sourceCodeAnalysis().wrapper(snippet).fullClassName(), snippet));
+        if (thrown instanceof Exit exit) {
+            return CellError.exit(exit.status());
+        }
         List<String> lines = new ArrayList<>();
-        Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Throwable cause = thrown; cause != null && seen.add(cause); cause = cause.getCause()) {
-            String message = cause.getMessage() == null ? "" : ": " + cause.getMessage();
-            lines.addAll(((lines.isEmpty() ? "" : "Caused by: ")
-                            + withoutWrappers(cause.getClass().getName() + message))
-                    .lines()
-                    .toList());
-            lines.addAll(frames(cause, byClass));
+        addLines("", thrown, lines, Collections.newSetFromMap(new IdentityHashMap<>()));
+        if (thrown instanceof OutOfMemoryError) {
+            lines.add("The heap holds " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB. Set large variables to null, or give it more with ILR_JAVA_OPTS=-Xmx<size>.");
         }
         return new CellError(
                 withoutWrappers(thrown.getClass().getName()),
@@ -64,14 +81,30 @@ final class Tracebacks {
                 lines);
     }
 
+    private void addLines(String firstLabel, Throwable thrown, List<String> lines, Set<Throwable> seen) {
+        String label = firstLabel;
+        for (Throwable cause = thrown; cause != null && seen.add(cause); cause = cause.getCause()) {
+            String message = cause.getMessage() == null ? "" : ": " + cause.getMessage();
+            lines.addAll((label + withoutWrappers(cause.getClass().getName() + message))
+                    .lines()
+                    .toList());
+            lines.addAll(frames(cause));
+            for (Throwable suppressed : cause.getSuppressed()) {
+                addLines("Suppressed: ", suppressed, lines, seen);
+            }
+            label = "Caused by: ";
+        }
+    }
+
     private CellError unresolved(SPIResolutionException thrown) {
-        String missing = shell.methods()
+        String missing = Stream.<DeclarationSnippet>concat(shell.methods(), shell.types())
                 .flatMap(shell::unresolvedDependencies)
                 .distinct()
                 .collect(Collectors.joining(", "));
         String user = Arrays.stream(thrown.getStackTrace())
                 .findFirst()
                 .map(StackTraceElement::getMethodName)
+                .filter(name -> !name.startsWith("<"))
                 .orElse("This code");
         return CellError.of(
                 "CompileError",
@@ -79,42 +112,62 @@ final class Tracebacks {
                         + (missing.isEmpty() ? "." : ": " + missing + "."));
     }
 
-    private List<String> frames(Throwable thrown, Map<String, Snippet> byClass) {
-        List<String> frames = new ArrayList<>();
+    private List<String> frames(Throwable thrown) {
+        Set<String> frames = new LinkedHashSet<>();
+        boolean reachedCell = false;
         for (StackTraceElement frame : thrown.getStackTrace()) {
-            Matcher wrapper = SNIPPET_CLASS.matcher(frame.getClassName());
+            Matcher wrapper = CellLoader.WRAPPER.matcher(frame.getClassName());
             if (wrapper.lookingAt()) {
-                Snippet snippet = byClass.get(wrapper.group());
-                frames.add(
-                        snippet == null
-                                ? "  at an earlier version of a cell"
-                                : cellLine(snippet, frame.getLineNumber()));
-            } else if (frames.stream().noneMatch(shown -> shown.startsWith("  at cell"))
-                    && !MACHINERY.matcher(frame.getClassName()).matches()) {
+                reachedCell = true;
+                // The check of the brake, at a method's start, has no line.
+                if (frame.getLineNumber() > 0) {
+                    cellLine(byClass.getOrDefault(wrapper.group(), List.of()), frame.getLineNumber())
+                            .ifPresent(frames::add);
+                }
+            } else if (!reachedCell && !MACHINERY.matcher(frame.getClassName()).matches()) {
                 frames.add("  at " + frame);
             }
         }
-        List<String> distinct = frames.stream().distinct().toList();
         // The cell's own lines come last, and matter most.
-        return distinct.subList(Math.max(0, distinct.size() - MAX_FRAMES), distinct.size());
+        return frames.stream().skip(Math.max(0, frames.size() - MAX_FRAMES)).toList();
     }
 
-    private String cellLine(Snippet snippet, int wrappedLine) {
-        SnippetWrapper wrapper = shell.sourceCodeAnalysis().wrapper(snippet);
-        int lineEnd = wrapper.wrapped()
+    /** Snippets that use each other share a class, so the line's text tells which of them it belongs to. */
+    private static Optional<String> cellLine(List<Compiled> snippets, int wrappedLine) {
+        return snippets.stream()
+                .max(Comparator.comparingInt(compiled -> sharedEnding(compiled, wrappedLine)))
+                .map(compiled -> compiled.origin().after(compiled.source(), position(compiled, wrappedLine)))
+                .map(place -> "  at " + place + ": " + place.lineText().strip());
+    }
+
+    private static int sharedEnding(Compiled compiled, int wrappedLine) {
+        String line = compiled.wrapper()
+                .wrapped()
+                .lines()
+                .skip(wrappedLine - 1L)
+                .findFirst()
+                .orElse("");
+        int length = 0;
+        while (length < line.length() && compiled.source().contains(line.substring(line.length() - length - 1))) {
+            length++;
+        }
+        return length;
+    }
+
+    private static int position(Compiled compiled, int wrappedLine) {
+        int lineEnd = compiled.wrapper()
+                        .wrapped()
                         .lines()
-                        .limit(Math.max(wrappedLine, 1))
+                        .limit(wrappedLine)
                         .mapToInt(line -> line.length() + 1)
                         .sum()
                 - 2;
         int firstCode =
-                snippet.source().length() - snippet.source().stripLeading().length();
-        int position = Math.max(wrapper.wrappedToSourcePosition(lineEnd), firstCode);
-        Origin place = Objects.requireNonNull(origins.get(snippet)).after(snippet.source(), position);
-        return "  at " + place + ": " + place.lineText().strip();
+                compiled.source().length() - compiled.source().stripLeading().length();
+        return Math.max(compiled.wrapper().wrappedToSourcePosition(lineEnd), firstCode);
     }
 
-    private static String withoutWrappers(String text) {
-        return text.replaceAll(SNIPPET_CLASS.pattern() + "[$.]", "");
+    static String withoutWrappers(String text) {
+        return text.replaceAll(CellLoader.WRAPPER.pattern() + "[$.]|REPL\\.\\$Variable\\$\\d+\\.", "");
     }
 }

@@ -83,7 +83,7 @@ class CommandIT {
         Program.Outcome outcome = ilr("run", "a.jsh", "--out", "a.ipynb");
         assertThat(outcome.exitCode()).isEqualTo(1);
         assertThat(outcome.out()).startsWith("β\n").doesNotContain("never");
-        assertThat(outcome.err()).contains("/ by zero", "cell 2, line 1");
+        assertThat(outcome.err()).contains("/ by zero", "a.jsh, line 3");
         assertThat(Json.items(JsonParser.parseString(Files.readString(folder.resolve("a.ipynb"))), "cells"))
                 .map(cell -> Json.items(cell, "outputs").stream()
                         .map(output -> Json.text(output, "output_type"))

@@ -32,9 +32,13 @@ public record Program(Path javaHome, List<String> options, Path folder, boolean 
     }
 
     public Outcome run(String... arguments) throws IOException, InterruptedException {
-        Path out = Files.createTempFile(folder, "out", ".log");
+        return finish(process(arguments));
+}
+
+public Outcome finish(ProcessBuilder builder) throws IOException, InterruptedException {
+Path out = Files.createTempFile(folder, "out", ".log");
         Path err = Files.createTempFile(folder, "err", ".log");
-        Process process = process(arguments)
+        Process process = builder
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())
                 .start();

@@ -2,7 +2,6 @@ package ilrlab.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ilrlab.magics.Magics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,8 +46,8 @@ class DocsTest {
         for (Path page : pages().toList()) {
             docs.append(Files.readString(page));
         }
-        for (String magic : Magics.names()) {
-            assertThat(new CommandLine(Magics.create(magic))
+        for (String magic : AllMagics.names()) {
+            assertThat(new CommandLine(AllMagics.create(magic))
                             .getCommandSpec()
                             .optionsMap()
                             .keySet())

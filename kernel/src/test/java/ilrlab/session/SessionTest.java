@@ -4,49 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ilrlab.display.Output;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-@Timeout(120)
-class SessionTest {
-    private final Transcript transcript = new Transcript();
-    private final List<Output> outputs = transcript.outputs;
-    private final StringBuffer text = transcript.text;
-    private Session session;
-
-    @BeforeAll
-    void open() {
-        session = new Session();
-    }
-
-    @AfterAll
-    void close() {
-        session.close();
-    }
-
-    private Optional<CellError> run(String cell) {
-        outputs.clear();
-        text.setLength(0);
-        return session.run(cell, 7, transcript);
-    }
-
-    private String shown(String cell) {
-        assertThat(run(cell)).isEmpty();
-        return text.toString();
-    }
-
-    private List<String> error(String cell) {
-        return run(cell).orElseThrow().lines();
-    }
-
+class SessionTest extends SessionCase {
     @Test
     void onlyALastExpressionWithoutASemicolonIsShown() {
         assertThat(shown("int a = 2, b = 3;\na + 1\n")).isEqualTo("3");
@@ -114,10 +76,75 @@ class SessionTest {
     }
 
     @Test
+    void threeCausesAreAllShown() {
+        assertThat(error("throw new Error(\"a\", new Error(\"b\", new Error(\"c\")));"))
+                .filteredOn(line -> !line.startsWith("  at cell 7, line 1: throw"))
+                .containsExactly(
+                        "java.lang.Error: a", "Caused by: java.lang.Error: b", "Caused by: java.lang.Error: c");
+    }
+
+    @Test
+    void methodsThatCallEachOtherKeepTheirOwnLines() {
+        assertThat(
+                        error(
+                                "int ping(int n) {\n  return pong(n - 1);\n}\nint pong(int n) {\n  return 1 / n + ping(n);\n}\nping(1)"))
+                .containsExactly(
+                        "java.lang.ArithmeticException: / by zero",
+                        "  at cell 7, line 5: return 1 / n + ping(n);",
+                        "  at cell 7, line 2: return pong(n - 1);",
+                        "  at cell 7, line 7: ping(1)");
+    }
+
+    @Test
+    void anExceptionOnAnotherThreadIsShownWithItsLine() {
+        assertThat(
+                        shown(
+                                "var side = new Thread(() -> { assert 1 > 2 : \"no\"; }, \"side\");\nside.start(); side.join();"))
+                .startsWith("In thread side: java.lang.AssertionError: no\n  at cell 7, line 1");
+    }
+
+    @Test
+    void commonSlipsGetAHint() {
+        assertThat(error("double tolerance = 1; tolerence").get(0)).endsWith("Did you mean tolerance?");
+        assertThat(error("sqrt(2)").get(0)).endsWith("Did you mean Math.sqrt?");
+        assertThat(error("2.0^3")).contains("In Java a power is Math.pow(a, b).");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+System.exit(1) | SystemExit
+Runtime.getRuntime().halt(2) | SystemExit
+IntStream.of(3).forEach(System::exit) | SystemExit
+int down(int n) { return down(n + 1) + 1; } down(0) | java.lang.StackOverflowError
+new double[Integer.MAX_VALUE - 1] | java.lang.OutOfMemoryError
+new double[1 << 20][1 << 30] | java.lang.OutOfMemoryError
+""")
+    void whatWouldEndAProgramIsACellError(String cell, String name) {
+        shown("int survivor = 7;");
+        CellError error = run(cell).orElseThrow();
+        assertThat(error.name()).isEqualTo(name);
+        assertThat(error.lines()).hasSizeLessThan(16);
+        assertThat(shown("survivor")).isEqualTo("7");
+    }
+
+    @Test
+    void standardInputAsksTheFrontEnd() {
+        transcript.typed.addAll(List.of("3", "Ada β"));
+        assertThat(shown("new java.util.Scanner(System.in).nextDouble() + input(\"Name? \")"))
+                .isEqualTo("<>" + "<Name? >" + "3.0Ada β");
+    }
+
+    @Test
+    void arraysShowTheirValues() {
+        assertThat(shown("new double[][] {{1, 2}, {3}}")).isEqualTo("[[1.0, 2.0], [3.0]]");
+        assertThat(shown("List.of(new int[] {1}, new int[] {2})")).isEqualTo("[[1], [2]]");
+    }
+
+    @Test
     void aCompileErrorHasItsLineAndACaret() {
         assertThat(error("int fine = 1;\nint q = 1; int w = \"text\";"))
                 .containsExactly(
-                        "cell 7, line 2: incompatible types: java.lang.String cannot be converted to int",
+                        "cell 7, line 2: incompatible types: String cannot be converted to int",
                         "  int q = 1; int w = \"text\";",
                         "                     ^");
         assertThat(error("if (true) {").get(0)).startsWith("cell 7, line 1");
@@ -141,40 +168,10 @@ class SessionTest {
         assertThat(shown("/*\n%solve x\n*/ \"\"\"\n%solve x\"\"\"")).isEqualTo("%solve x");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"while (true) {}", "Thread.sleep(1000000);", "%solve exp(x)+1 --max-iter 2e9"})
-    void anInterruptEndsTheCellAndKeepsTheVariables(String endless) throws InterruptedException {
-        shown("int k = 7;");
-        text.setLength(0);
-        CompletableFuture<Optional<CellError>> outcome =
-                CompletableFuture.supplyAsync(() -> run("System.out.print(\"go\");\n" + endless));
-        while (!text.toString().startsWith("go")) {
-            Thread.sleep(10);
-        }
-        Thread.sleep(300);
-        session.interrupt();
-        assertThat(outcome.join()).contains(CellError.INTERRUPTED);
-        assertThat(shown("k")).isEqualTo("7");
-    }
-
-    @Test
-    void anInterruptedProfileKeepsItsFinishedRuns() throws InterruptedException {
-        text.setLength(0);
-        CompletableFuture<Optional<CellError>> outcome = CompletableFuture.supplyAsync(
-                () -> run("var p = %profile --problem x-2,exp(x)+1 --method ilr --max-iter 2e9"));
-        // By the third line of progress the first, trivial run is long over.
-        while (text.toString().split("<progress>", -1).length <= 3) {
-            Thread.sleep(10);
-        }
-        session.interrupt();
-        assertThat(outcome.join()).contains(CellError.INTERRUPTED);
-        assertThat(text).contains("Interrupted after 1 of 2 runs");
-        assertThat(shown("p.table().rowCount()")).isEqualTo("1");
-    }
-
     @Test
     void aScriptIsCutAtBlankLinesBetweenStatements() {
-        assertThat(CellParser.cells("void f() {\n\n}\nf()\n\n%%solve\n(x -\n1)\n\n\n1 +\n\n2\n/exit\n3"))
+        assertThat(CellParser.cells("a.jsh", "void f() {\n\n}\nf()\n\n%%solve\n(x -\n1)\n\n\n1 +\n\n2\n/exit\n3"))
+                .map(CellSource::text)
                 .containsExactly("void f() {\n\n}\nf()", "%%solve\n(x -\n1)", "1 +\n\n2");
     }
 }

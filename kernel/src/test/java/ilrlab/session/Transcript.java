@@ -2,11 +2,15 @@ package ilrlab.session;
 
 import ilrlab.display.Output;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
 
 /** Remembers what cells showed. */
 final class Transcript implements Frontend {
     final List<Output> outputs = new CopyOnWriteArrayList<>();
+    final BlockingQueue<String> typed = new LinkedBlockingQueue<>();
     final StringBuffer text = new StringBuffer();
 
     @Override
@@ -21,12 +25,13 @@ final class Transcript implements Frontend {
     }
 
     @Override
-    public void result(Output output) {
-        display(output);
+    public void progress(String line) {
+        text.append(line.isEmpty() ? "" : "<progress>");
     }
 
     @Override
-    public void progress(String line) {
-        text.append(line.isEmpty() ? "" : "<progress>");
+    public Optional<String> readLine(String prompt) throws InterruptedException {
+        text.append("<" + prompt + ">");
+        return Optional.of(typed.take());
     }
 }

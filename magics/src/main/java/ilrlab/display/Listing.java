@@ -60,8 +60,14 @@ public final class Listing implements Displayable {
     private final int rows;
     private final List<Column> columns;
     private final List<String> notes;
+    private final int maxRows;
 
     public Listing(String title, int rows, List<Column> columns, List<String> notes) {
+        this(title, rows, columns, notes, MAX_ROWS);
+    }
+
+    private Listing(String title, int rows, List<Column> columns, List<String> notes, int maxRows) {
+        this.maxRows = maxRows;
         this.title = title;
         this.rows = rows;
         this.columns = List.copyOf(columns);
@@ -71,6 +77,11 @@ public final class Listing implements Displayable {
     /** A column with a cell for each item. */
     public static <T> Column column(String name, Kind kind, List<T> items, Function<T, @Nullable Object> cell) {
         return new Column(name, kind, row -> cell.apply(items.get(row)));
+    }
+
+    /** A copy that shows every row. */
+    public Listing uncut() {
+        return new Listing(title, rows, columns, notes, rows);
     }
 
     public String title() {
@@ -141,7 +152,7 @@ public final class Listing implements Displayable {
     /** The header, then the rows. */
     private List<List<String>> shownCells() {
         List<Column> shown = columns.subList(0, Math.min(columns.size(), MAX_COLUMNS));
-        IntStream rowNumbers = rows <= MAX_ROWS
+        IntStream rowNumbers = rows <= maxRows
                 ? IntStream.range(0, rows)
                 : IntStream.rangeClosed(0, 2 * ROWS_AT_EACH_END)
                         .map(k -> k < ROWS_AT_EACH_END
@@ -164,7 +175,7 @@ public final class Listing implements Displayable {
 
     private List<String> shownNotes() {
         List<String> shown = new ArrayList<>();
-        if (rows > MAX_ROWS) {
+        if (rows > maxRows) {
             shown.add("Showing the first and last " + ROWS_AT_EACH_END + " of " + rows + " rows.");
         }
         if (columns.size() > MAX_COLUMNS) {

@@ -1,8 +1,11 @@
 package ilrlab.display;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.awt.image.BufferedImage;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** One thing to show. Its rich forms are made only when a viewer asks, so a terminal never pays for a PNG. */
 public final class Output {
@@ -13,13 +16,22 @@ public final class Output {
     public static final String PNG = "image/png";
     public static final String PLOTLY = "application/vnd.plotly.v1+json";
 
+    public static final String METADATA_KEY = "ilr";
+    public static final String VARIES = "varies";
+
     private final String text;
     private final Consumer<JsonObject> richForms;
+    private final Supplier<JsonObject> notes;
 
     /** {@code richForms} adds its forms to the bundle that it is given, under their MIME types. */
     public Output(String text, Consumer<JsonObject> richForms) {
+        this(text, richForms, JsonObject::new);
+    }
+
+    private Output(String text, Consumer<JsonObject> richForms, Supplier<JsonObject> notes) {
         this.text = text;
         this.richForms = richForms;
+        this.notes = notes;
     }
 
     public static Output text(String text) {
@@ -39,6 +51,26 @@ public final class Output {
 
     public String text() {
         return text;
+    }
+
+    /** A copy with one more entry under our key of the metadata. */
+    public Output noting(String name, Supplier<JsonElement> value) {
+        return new Output(text, richForms, () -> {
+            JsonObject all = notes.get();
+            all.add(name, value.get());
+            return all;
+        });
+    }
+
+    /** A copy that is marked as differing from run to run, as a time does. */
+    public Output varying() {
+        return noting(VARIES, () -> new JsonPrimitive(true));
+    }
+
+    /** What a notebook stores beside the forms. */
+    public JsonObject metadata() {
+        JsonObject all = notes.get();
+        return all.isEmpty() ? all : Json.object(METADATA_KEY, all);
     }
 
     /** Every form, by MIME type, as a notebook stores them. */

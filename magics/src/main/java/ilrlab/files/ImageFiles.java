@@ -52,6 +52,10 @@ public final class ImageFiles {
 
     private ImageFiles() {}
 
+    public static List<String> sampleNames() {
+        return SAMPLES.keySet().stream().sorted().toList();
+    }
+
     /** A bundled photograph by its name, or else a file. */
     public static Source open(String name) {
         String sample = name.toLowerCase(Locale.ROOT);

@@ -8,7 +8,7 @@ import java.util.List;
  * Splits what follows a magic's name into words. Quotes and brackets group, a backslash is an ordinary character, and a
  * trailing comment or semicolon is dropped.
  */
-final class MagicLine {
+public final class MagicLine {
     private final String line;
     private final List<String> words = new ArrayList<>();
     private final StringBuilder word = new StringBuilder();
@@ -19,7 +19,7 @@ final class MagicLine {
         this.line = line;
     }
 
-    static List<String> words(String line) {
+    public static List<String> words(String line) {
         return new MagicLine(line).split();
     }
 

@@ -2,6 +2,8 @@ package ilrlab.magics;
 
 import ilrlab.text.InputException;
 import ilrlab.text.Names;
+import ilrlab.text.Variables;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +67,7 @@ public final class Magics {
         CommandLine parser = parser(command).setCommandName(name);
         Set<String> options = parser.getCommandSpec().optionsMap().keySet();
         // A formula may begin with a minus, so picocli is told to take unknown options for parameters.
-        for (String word : words) {
+        for (String word : words.stream().takeWhile(word -> !word.equals("--")).toList()) {
             String option = word.split("=", 2)[0];
             if (LONG_OPTION.matcher(word).matches() && !options.contains(option)) {
                 throw new InputException(Names.unknown(
@@ -75,7 +77,8 @@ public final class Magics {
             }
         }
         try {
-            if (parser.parseArgs(joinLists(words).toArray(String[]::new)).isUsageHelpRequested()) {
+            if (parser.parseArgs((command instanceof Magic ? joinLists(words) : words).toArray(String[]::new))
+                    .isUsageHelpRequested()) {
                 host.print(parser.getUsageMessage(Help.Ansi.OFF).stripTrailing());
                 return false;
             }
@@ -83,6 +86,28 @@ public final class Magics {
         } catch (ParameterException e) {
             throw new InputException(describe(e) + " See " + name + " --help.", e);
         }
+    }
+
+    /** What {@code --help} prints. */
+    public static String help(Object command, String name) {
+        return parser(command)
+                .setCommandName(name)
+                .getUsageMessage(Help.Ansi.OFF)
+                .stripTrailing();
+    }
+
+    /** The class of the magic's value. */
+    public static Class<?> resultType(String name) {
+        try {
+            return create(name).getClass().getMethod("run", Host.class).getReturnType();
+        } catch (NoSuchMethodException impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+
+    /** The file that an argument names, which may be a {@code $variable}. */
+    public static Path path(String argument, Variables variables) {
+        return new Arguments(variables).path(argument);
     }
 
     /** People put a space after a list's comma. */

@@ -8,14 +8,18 @@ import ilrlab.display.Tables;
 import ilrlab.files.Pictures;
 import ilrlab.formula.Formula;
 import ilrlab.image.Picture;
+import ilrlab.method.Method;
 import ilrlab.problem.Problem;
 import ilrlab.solver.Solution;
 import ilrlab.solver.SolverTrace;
 import ilrlab.study.Results;
 import java.awt.image.BufferedImage;
 import java.lang.reflect.Array;
+import java.util.Collection;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.plotly.components.Figure;
@@ -24,6 +28,8 @@ import tech.tablesaw.plotly.components.Figure;
 public final class Rendering {
     private static final int MAX_ELEMENTS = 100;
     private static final int MAX_DEPTH = 4;
+    private static final int GLIMPSED_ELEMENTS = 4;
+    private static final int GLIMPSED_CHARACTERS = 80;
 
     private Rendering() {}
 
@@ -61,6 +67,36 @@ public final class Rendering {
         return List.of(Output.text(text(value, 0)));
     }
 
+    /** A few words on a value, found without running any code of the user's. */
+    public static String glimpse(@Nullable Object value) {
+        if (value != null && value.getClass().isArray()) {
+            int length = Array.getLength(value);
+            return IntStream.range(0, Math.min(length, GLIMPSED_ELEMENTS))
+                    .mapToObj(k -> Array.get(value, k))
+                    .map(element -> (element != null && element.getClass().isArray()) ? "[...]" : glimpse(element))
+                    .collect(Collectors.joining(
+                            ", ", "[", length > GLIMPSED_ELEMENTS ? ", ...], " + length + " values" : "]"));
+        }
+        if (value instanceof Collection<?> items && value.getClass().getClassLoader() == null) {
+            return items.size() + " items";
+        }
+        if (value instanceof Table table) {
+            return table.rowCount() + " rows, " + table.columnCount() + " columns";
+        }
+        if (value instanceof SolveResult result) {
+            return result.status() + " after " + result.iterations() + " iterations";
+        }
+        if (value instanceof Solution solution) {
+            return glimpse(SolveResult.of(solution));
+        }
+        boolean plain = value == null
+                || value instanceof Method
+                || value instanceof Problem
+                || (value.getClass().getClassLoader() == null && value instanceof Comparable);
+        String text = plain ? String.valueOf(value) : "";
+        return text.length() > GLIMPSED_CHARACTERS ? text.substring(0, GLIMPSED_CHARACTERS) + "..." : text;
+    }
+
     private static Listing listing(SolverTrace trace) {
         List<SolverTrace.Entry> rows = trace.entries();
         return new Listing(
@@ -78,6 +114,13 @@ public final class Rendering {
 
     /** An array shows its values, where Java's own text would give its address. */
     private static String text(@Nullable Object value, int depth) {
+        if (value instanceof Collection<?> items
+                && depth < MAX_DEPTH
+                && items.stream()
+                        .limit(MAX_ELEMENTS)
+                        .anyMatch(item -> item != null && item.getClass().isArray())) {
+            return text(items.toArray(), depth);
+        }
         if (value == null || !value.getClass().isArray()) {
             return String.valueOf(value);
         }

@@ -1,4 +1,4 @@
-package ilrlab.session;
+package ilrlab.notebook;
 
 import com.google.gson.JsonObject;
 import ilrlab.display.Json;

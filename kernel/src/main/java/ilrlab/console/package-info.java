@@ -1,0 +1,2 @@
+/** A prompt in the terminal, in front of a session. */
+package ilrlab.console;

@@ -1,0 +1,148 @@
+package ilrlab.engine;
+
+import java.lang.invoke.CallSite;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/**
+ * Rewrites a method of a cell as it loads: it checks the {@link Brake}, cannot end the process, and reaches variables
+ * and methods as {@link CellLoader} keeps them.
+ */
+final class Weaver extends MethodVisitor {
+    private static final Handle LINK = new Handle(
+            Opcodes.H_INVOKESTATIC,
+            Type.getInternalName(CellLoader.class),
+            "link",
+            MethodType.methodType(
+                            CallSite.class, MethodHandles.Lookup.class, String.class, MethodType.class)
+                    .toMethodDescriptorString(),
+            false);
+
+    private final CellLoader loader;
+    private final boolean initialisesClass;
+    private final Set<Label> passed = new HashSet<>();
+
+    private Weaver(MethodVisitor writer, CellLoader loader, boolean initialisesClass) {
+        super(Opcodes.ASM9, writer);
+        this.loader = loader;
+        this.initialisesClass = initialisesClass;
+    }
+
+    static byte[] weave(byte[] bytes, CellLoader loader) {
+        ClassWriter writer = new ClassWriter(0);
+        ClassVisitor methods = new ClassVisitor(Opcodes.ASM9, writer) {
+            @Override
+            public MethodVisitor visitMethod(
+                    int access, String name, String type, @Nullable String generic, String @Nullable [] thrown) {
+                return new Weaver(
+                        super.visitMethod(access, name, type, generic, thrown), loader, name.equals("<clinit>"));
+            }
+        };
+        // ASM refuses a class file newer than itself by its number alone, which would tie us to the JDKs of today.
+        byte[] asJava17 = bytes.clone();
+        asJava17[7] = Opcodes.V17;
+        new ClassReader(asJava17).accept(methods, 0);
+        byte[] woven = writer.toByteArray();
+        woven[7] = bytes[7];
+        return woven;
+    }
+
+    /** A class with one public static field. */
+    static byte[] holder(String className, String field, String type) {
+        ClassWriter writer = new ClassWriter(0);
+        writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, className, null, "java/lang/Object", null);
+        writer.visitField(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, field, type, null, null);
+        return writer.toByteArray();
+    }
+
+    @Override
+    public void visitCode() {
+        super.visitCode();
+        if (!initialisesClass) {
+            checkBrake();
+        }
+    }
+
+    @Override
+    public void visitLabel(Label label) {
+        passed.add(label);
+        super.visitLabel(label);
+    }
+
+    @Override
+    public void visitJumpInsn(int opcode, Label target) {
+        if (passed.contains(target)) {
+            checkBrake();
+        }
+        super.visitJumpInsn(opcode, target);
+    }
+
+    @Override
+    public void visitTableSwitchInsn(int least, int most, Label otherwise, Label... targets) {
+        checkBrake();
+        super.visitTableSwitchInsn(least, most, otherwise, targets);
+    }
+
+    @Override
+    public void visitLookupSwitchInsn(Label otherwise, int[] keys, Label[] targets) {
+        checkBrake();
+        super.visitLookupSwitchInsn(otherwise, keys, targets);
+    }
+
+    private void checkBrake() {
+        super.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(Brake.class), "check", "()V", false);
+    }
+
+    @Override
+    public void visitFieldInsn(int opcode, String owner, String name, String type) {
+        super.visitFieldInsn(opcode, loader.holder(owner, name, type), name, type);
+    }
+
+    @Override
+    public void visitMethodInsn(int opcode, String owner, String name, String type, boolean onInterface) {
+        
+        Handle exit = exitInsteadOf(owner, name);
+        if (loader.isDeclared(owner, name, type)) {
+            super.visitInvokeDynamicInsn(name, type, LINK);
+        } else if (exit != null) {
+            super.visitMethodInsn(Opcodes.INVOKESTATIC, exit.getOwner(), exit.getName(), exit.getDesc(), false);
+        } else {
+            super.visitMethodInsn(opcode, owner, name, type, onInterface);
+        }
+    }
+
+    /** For {@code System::exit}. */
+    @Override
+    public void visitInvokeDynamicInsn(String name, String type, Handle bootstrap, Object... arguments) {
+        Object[] safe = Arrays.stream(arguments)
+                .map(argument -> argument instanceof Handle method
+                        ? Objects.requireNonNullElse(exitInsteadOf(method.getOwner(), method.getName()), method)
+                        : argument)
+                .toArray();
+        super.visitInvokeDynamicInsn(name, type, bootstrap, safe);
+    }
+
+    private static @Nullable Handle exitInsteadOf(String owner, String name) {
+        String type = switch (owner + "." + name) {
+            case "java/lang/System.exit" -> "(I)V";
+            case "java/lang/Runtime.exit", "java/lang/Runtime.halt" -> "(Ljava/lang/Runtime;I)V";
+            default -> null;
+        };
+        return type == null
+                ? null
+                : new Handle(Opcodes.H_INVOKESTATIC, Type.getInternalName(Exit.class), "exit", type, false);
+    }
+}

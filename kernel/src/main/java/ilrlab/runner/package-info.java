@@ -1,0 +1,2 @@
+/** Runs notebooks and scripts on a session, without Jupyter. */
+package ilrlab.runner;

@@ -1,0 +1,34 @@
+package ilrlab.session;
+
+import com.google.gson.JsonObject;
+import ilrlab.files.TextFiles;
+import ilrlab.notebook.Notebook;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Code to run. Errors call it {@code name}, and count its lines from {@code firstLine}. */
+public record CellSource(String name, String text, int firstLine) {
+    public static CellSource numbered(int number, String text) {
+        return new CellSource("cell " + number, text, 1);
+    }
+
+    /** The code cells of a notebook, or the cells into which any other file is cut. */
+    public static List<CellSource> read(Path file) {
+        String name = String.valueOf(file.getFileName());
+        if (!Notebook.isNotebook(file)) {
+            return CellParser.cells(name, TextFiles.read(file));
+        }
+        List<CellSource> cells = new ArrayList<>();
+        for (JsonObject cell : Notebook.read(file).cells()) {
+            if (Notebook.runs(cell)) {
+                cells.add(new CellSource(name + ", cell " + (cells.size() + 1), Notebook.source(cell), 1));
+            }
+        }
+        return cells;
+    }
+
+    Origin origin() {
+        return new Origin(name, firstLine, text.lines().toList(), firstLine, 0);
+    }
+}

@@ -1,0 +1,39 @@
+package ilrlab.session;
+
+import ilrlab.display.Listing;
+import ilrlab.magics.Magics;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code %help}. */
+@Command(description = "List the magics, or explain a magic or a Java name.")
+final class HelpMagic implements SessionMagic {
+    @Parameters(arity = "0..1", paramLabel = "TOPIC", description = "A magic such as solve, or Java such as Solver.of.")
+    private String topic = "";
+
+    @Override
+    public void run(CellRun cell) {
+        if (topic.isEmpty()) {
+            List<String> names = AllMagics.names();
+            cell.display(new Listing(
+                    "",
+                    names.size(),
+                    List.of(
+                            Listing.column("magic", Listing.Kind.TEXT, names, name -> "%" + name),
+                            Listing.column(
+                                    "purpose",
+                                    Listing.Kind.TEXT,
+                                    names,
+                                    name -> Magics.summary(AllMagics.create(name)))),
+                    List.of("%help NAME lists a magic's options. Tab completes, and Shift-Tab or NAME? explains.")));
+            return;
+        }
+        String name = topic.replaceFirst("^%+", "");
+        Optional<String> java = topic.startsWith("%") || AllMagics.names().contains(name)
+                ? Optional.empty()
+                : new Assistant(cell.java()).inspect(name, name.length());
+        cell.print(java.orElseGet(() -> AllMagics.help(name)));
+    }
+}

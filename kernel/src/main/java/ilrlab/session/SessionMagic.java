@@ -1,0 +1,23 @@
+package ilrlab.session;
+
+import ilrlab.magics.MagicLine;
+import ilrlab.magics.Magics;
+import ilrlab.text.InputException;
+import java.util.Optional;
+
+/** A magic that works on the session itself, and so is no shell command. Its class carries the picocli annotations. */
+interface SessionMagic {
+    /** Does the work, once the fields are filled. */
+    void run(CellRun cell) throws CellFailure;
+
+    /** Returns the value that the cell is to show, if there is one. */
+    default Optional<Object> call(CellParser.MagicCall call, Origin origin, CellRun cell) throws CellFailure {
+        if (call.body() != null || !call.target().isEmpty()) {
+            throw new InputException("%" + call.name() + " stands alone: it has no value, and takes no cell body.");
+        }
+        if (Magics.parse(this, "%" + call.name(), MagicLine.words(call.arguments()), cell)) {
+            run(cell);
+        }
+        return Optional.empty();
+    }
+}

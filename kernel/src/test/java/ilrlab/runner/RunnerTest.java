@@ -1,0 +1,34 @@
+package ilrlab.runner;
+
+import ilrlab.session.Frontend;
+import ilrlab.display.Json;
+import java.util.List;
+import ilrlab.notebook.Notebook;
+import ilrlab.display.Output;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class RunnerTest {
+    @Test
+    void updatesAndClearsAreStoredAsJupyterWouldStoreThem() {
+        Notebook notebook = Notebook.ofCode(List.of(
+                "display(1, \"a\");",
+                "System.out.print(\"gone\"); clearOutput(true); updateDisplay(2, \"a\"); display(3); clearOutput(true);",
+                "input(\"?\")"));
+        Frontend nobody = new Frontend() {
+            @Override
+            public void write(String stream, String text) {}
+
+            @Override
+            public void display(Output output) {}
+
+            @Override
+            public void progress(String line) {}
+        };
+        assertThat(Runner.notebook(notebook, nobody)).isEqualTo(1);
+        assertThat(notebook.cells())
+                .map(cell -> Json.items(cell, "outputs").stream()
+                        .map(output -> Notebook.text(Json.at(output, "data", Output.TEXT)) + Json.text(output, "ename"))
+                        .toList())
+                .containsExactly(List.of("2"), List.of("3"), List.of("BadInput"));
+    }
+}
