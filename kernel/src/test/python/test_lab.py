@@ -13,18 +13,18 @@ import psutil
 import pytest
 from nbformat.v4 import new_code_cell, new_notebook
 from playwright.sync_api import expect, sync_playwright
-from program import ILR, ROOT, TARGET
+from program import ILR, KERNELSPEC, ROOT, TARGET
 
 CELLS = [
     'var r = %solve "exp(x) - 2" --n 1e5 --method ilr,wf,auto',
-    "%profile --suite xia2025 --n 1000 --method ilr,vrmilp --metric evaluations",
+    "%profile --suite xia2025 --n 50000 --method ilr,vrmilp --metric evaluations",
     'int k = 7; System.out.println("running"); while (true) {}',
     'k * Integer.parseInt(input("Factor?"))',
     'double tolerance = 1e-6;\nSolver.of("ilr").tolerance(tolerence)',
     "",
 ]
 QUIET_BROWSER = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-expect.set_options(timeout=90_000)
+expect.set_options(timeout=40_000)
 
 
 @pytest.fixture(scope="module")
@@ -32,7 +32,7 @@ def lab(tmp_path_factory):
     """The address with its token, and the process."""
     folder = tmp_path_factory.mktemp("my course")
     shutil.copytree(ROOT / "notebooks", folder, dirs_exist_ok=True)
-    notebook = new_notebook(cells=[new_code_cell(source) for source in CELLS])
+    notebook = new_notebook(cells=[new_code_cell(source) for source in CELLS], metadata={"kernelspec": KERNELSPEC})
     nbformat.write(notebook, folder / "my trial.ipynb")
     careless = tmp_path_factory.mktemp("config")
     (careless / "jupyter_server_config.py").write_text("c.IdentityProvider.token = ''\n")
@@ -66,7 +66,7 @@ def page(lab):
     assert chromium, "Put chromium on the PATH, or name it in CHROMIUM."
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium, args=QUIET_BROWSER)
-        page = browser.new_page(viewport={"width": 1300, "height": 2300})
+        page = browser.new_page(viewport={"width": 1300, "height": 3600})
         page.route(lambda url: not url.startswith("http://127.0.0.1:"), lambda route: route.abort())
         page.goto(lab[0])
         yield page
@@ -86,6 +86,14 @@ def run(page, number):
     return cell
 
 
+def live_curves(cell):
+    """Plotly's extension shows the still image until the pointer enters it."""
+    chart = cell.locator(".jp-RenderedPlotly").first
+    expect(chart.locator(".plot-img")).to_be_visible()
+    chart.hover()
+    return chart.locator(".scatterlayer .trace")
+
+
 def test_it_listens_on_loopback_and_wants_the_token(lab):
     address, process = lab
     sockets = [socket for child in process.children(recursive=True) for socket in child.net_connections()]
@@ -95,17 +103,16 @@ def test_it_listens_on_loopback_and_wants_the_token(lab):
 
 
 def test_a_lesson_from_solve_to_stop(page):
-    page.get_by_role("button", name="Select", exact=True).click()
-    expect(page.locator(".jp-StatusBar-Widget, #jp-main-statusbar").get_by_text("Java (ILR) | Idle")).to_be_visible()
+    expect(page.locator("#jp-main-statusbar").get_by_text("Java (ILR) | Idle")).to_be_visible()
 
     solve = run(page, 0)
     expect(solve.get_by_role("cell", name="converged")).to_have_count(3)
-    expect(solve.locator(".js-plotly-plot .scatterlayer .trace")).to_have_count(3)
+    expect(live_curves(solve)).to_have_count(3)
     expect(solve.locator("mjx-container")).to_be_visible()
 
     profile = run(page, 1)
     expect(profile.get_by_role("cell", name="vrmilp").first).to_be_visible()
-    expect(profile.locator(".js-plotly-plot .scatterlayer .trace")).to_have_count(2)
+    expect(live_curves(profile)).to_have_count(2)
 
     endless = run(page, 2)
     expect(endless.locator(".jp-OutputArea")).to_contain_text("running")
@@ -123,6 +130,7 @@ def test_a_lesson_from_solve_to_stop(page):
     editor.click()
     page.keyboard.type("r.ta")
     page.keyboard.press("Tab")
+    page.locator(".jp-Completer-item").get_by_text("ble()").click()
     expect(editor).to_have_text("r.table()")
     page.keyboard.press("Shift+Tab")
     expect(page.locator(".jp-Tooltip")).to_contain_text("A row for each method.")
@@ -133,4 +141,5 @@ def test_a_lesson_from_solve_to_stop(page):
     expect(page.locator("body")).to_have_attribute("data-jp-theme-light", "false")
     expect(page.locator("#jupyterlab-splash")).to_have_count(0)
     page.screenshot(path=TARGET / "screenshots" / "dark.png")
+    assert solve.locator(".jp-RenderedPlotly").bounding_box()["height"] > 300
     menu(page, "Settings", "Theme", "JupyterLab Light")

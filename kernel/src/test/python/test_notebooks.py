@@ -7,9 +7,7 @@ import nbformat
 import papermill
 import pytest
 from nbformat.v4 import new_code_cell, new_notebook
-from program import ILR, ROOT
-
-KERNELSPEC = {"name": "ilr", "display_name": "Java (ILR)", "language": "java"}
+from program import ILR, KERNELSPEC, ROOT
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "notebooks").glob("*.ipynb")), ids=lambda path: path.stem)

@@ -22,7 +22,7 @@ ENDLESS = [
     "GO\n%denoise camera --noise 0.9 --model nonlocal",
 ]
 # The JVM and the solver start these as they need them, up to a fixed number.
-POOLED = re.compile(r"ForkJoinPool.*|ilr-(worker|crew|warm).*|Java2D.*|process reaper|Keep-Alive.*")
+POOLED = re.compile(r"ForkJoinPool.*|ilr-(worker|warm).*|Java2D.*|process reaper|Keep-Alive.*")
 
 
 def execute(client, code, when_printing=None):

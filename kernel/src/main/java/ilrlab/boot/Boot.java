@@ -20,7 +20,7 @@ public final class Boot {
         }
     }
 
-public static boolean supports(String specificationVersion) {
-return !specificationVersion.matches("1\\..*|9|1[0-6]");
-}
+    public static boolean supports(String specificationVersion) {
+        return !specificationVersion.matches("1\\..*|9|1[0-6]");
+    }
 }

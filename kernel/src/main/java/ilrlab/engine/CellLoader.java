@@ -1,7 +1,5 @@
 package ilrlab.engine;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -12,10 +10,11 @@ import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +39,8 @@ public final class CellLoader extends URLClassLoader {
     private final Map<String, String> holderByName = new ConcurrentHashMap<>();
 
     /** These two go by a method's name and descriptor. */
-
     private final Map<String, String> latestWrapper = new ConcurrentHashMap<>();
+
     private final Map<String, MutableCallSite> callSites = new ConcurrentHashMap<>();
 
     CellLoader() {
@@ -67,9 +66,9 @@ public final class CellLoader extends URLClassLoader {
         });
         classes.forEach((name, bytes) -> undefined.put(name, Weaver.weave(bytes, this)));
         for (String method : declaredMethods) {
-MutableCallSite site = callSites.get(method);
-if (site != null) {
-site.setTarget(latest(method, site.type()));
+            MutableCallSite site = callSites.get(method);
+            if (site != null) {
+                site.setTarget(latest(method, site.type()));
             }
         }
     }
@@ -94,7 +93,7 @@ site.setTarget(latest(method, site.type()));
                     int access, String name, String type, @Nullable String generic, String @Nullable [] thrown) {
                 if ((access & Opcodes.ACC_SYNTHETIC) == 0 && !name.startsWith("do_it$") && !name.startsWith("<")) {
                     declaredMethods.add(name + type);
-latestWrapper.put(name + type, wrapper);
+                    latestWrapper.put(name + type, wrapper);
                 }
                 return null;
             }
@@ -108,21 +107,23 @@ latestWrapper.put(name + type, wrapper);
     }
 
     /** Whether the method was declared at the top of a cell. */
-boolean isDeclared(String owner, String name, String type) {
-return WRAPPER.matcher(owner).matches() && latestWrapper.containsKey(name + type);
-}
+    boolean isDeclared(String owner, String name, String type) {
+        return WRAPPER.matcher(owner).matches() && latestWrapper.containsKey(name + type);
+    }
 
     /** Public because the JVM calls it, when a cell first calls a method. */
-    public static CallSite link(MethodHandles.Lookup caller, String name, MethodType type) throws ReflectiveOperationException {
+    public static CallSite link(MethodHandles.Lookup caller, String name, MethodType type)
+            throws ReflectiveOperationException {
         CellLoader loader = (CellLoader) caller.lookupClass().getClassLoader();
         String key = name + type.toMethodDescriptorString();
-MutableCallSite fresh = new MutableCallSite(loader.latest(key, type));
+        MutableCallSite fresh = new MutableCallSite(loader.latest(key, type));
         return Objects.requireNonNullElse(loader.callSites.putIfAbsent(key, fresh), fresh);
     }
 
     private MethodHandle latest(String key, MethodType type) throws ReflectiveOperationException {
         Class<?> owner = loadClass(Objects.requireNonNull(latestWrapper.get(key), key));
-return MethodHandles.privateLookupIn(owner, MethodHandles.lookup()).findStatic(owner, key.substring(0, key.indexOf('(')), type)
+        return MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
+                .findStatic(owner, key.substring(0, key.indexOf('(')), type)
                 .asFixedArity();
     }
 

@@ -60,10 +60,10 @@ public final class Engine implements ExecutionControl, ExecutionControlProvider 
     public String invoke(String className, String methodName) {
         if (!declaringOnly) {
             last = worker.call(() -> {
-var snippet = loader.loadClass(className).getMethod(methodName);
-snippet.setAccessible(true);
-return snippet.invoke(null);
-});
+                var snippet = loader.loadClass(className).getMethod(methodName);
+                snippet.setAccessible(true);
+                return snippet.invoke(null);
+            });
         }
         return "";
     }

@@ -26,8 +26,7 @@ final class Weaver extends MethodVisitor {
             Opcodes.H_INVOKESTATIC,
             Type.getInternalName(CellLoader.class),
             "link",
-            MethodType.methodType(
-                            CallSite.class, MethodHandles.Lookup.class, String.class, MethodType.class)
+            MethodType.methodType(CallSite.class, MethodHandles.Lookup.class, String.class, MethodType.class)
                     .toMethodDescriptorString(),
             false);
 
@@ -113,7 +112,7 @@ final class Weaver extends MethodVisitor {
 
     @Override
     public void visitMethodInsn(int opcode, String owner, String name, String type, boolean onInterface) {
-        
+
         Handle exit = exitInsteadOf(owner, name);
         if (loader.isDeclared(owner, name, type)) {
             super.visitInvokeDynamicInsn(name, type, LINK);

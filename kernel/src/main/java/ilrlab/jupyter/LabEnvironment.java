@@ -19,6 +19,9 @@ public final class LabEnvironment {
     /** plotly brings the JupyterLab extension that draws live charts. */
     private static final List<String> PACKAGES = List.of("jupyterlab>=4.2,<5", "plotly>=6,<8");
 
+    private static final String NO_NEWS =
+            "{\"@jupyterlab/apputils-extension:notification\": {\"fetchNews\": \"false\"}}";
+
     private final Path home;
     private final Path prefix;
 
@@ -48,6 +51,7 @@ public final class LabEnvironment {
                         Stream.concat(Stream.of(python().toString(), "-m", "pip", "install"), PACKAGES.stream())
                                 .toList(),
                         "pip could not install JupyterLab. It needs the network this once.");
+                AtomicFiles.write(prefix.resolve("share/jupyter/lab/settings/overrides.json"), NO_NEWS);
                 AtomicFiles.write(stamp, wanted);
             }
             Kernelspec.install(Kernelspec.underPrefix(prefix), ilrCommand);
@@ -76,7 +80,6 @@ public final class LabEnvironment {
                 "--ServerApp.root_dir=" + folder.toAbsolutePath(),
                 "--MappingKernelManager.default_kernel_name=" + Product.KERNEL_NAME,
                 "--LabApp.extension_manager=readonly",
-                "--LabApp.news_url=None",
                 "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"));
         command.addAll(options);
         ProcessBuilder lab = isolated(command);

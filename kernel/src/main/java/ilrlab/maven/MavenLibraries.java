@@ -1,6 +1,5 @@
 package ilrlab.maven;
 
-import java.util.stream.Stream;
 import eu.maveniverse.maven.mima.context.Context;
 import eu.maveniverse.maven.mima.context.ContextOverrides;
 import eu.maveniverse.maven.mima.context.Runtimes;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.collection.CollectRequest;
@@ -51,10 +51,10 @@ public final class MavenLibraries {
                 coordinates.stream().map(MavenLibraries::dependency).toList();
         try (Context context = context(repositories, settings)) {
             // This is the step that applies mirrors, proxies and logins.
-List<RemoteRepository> sources = context.repositorySystem().newResolutionRepositories(context.repositorySystemSession(), context.remoteRepositories());
-DependencyRequest request = new DependencyRequest(
-                    new CollectRequest(wanted, List.of(), sources),
-                    DependencyFilterUtils.classpathFilter("runtime"));
+            List<RemoteRepository> sources = context.repositorySystem()
+                    .newResolutionRepositories(context.repositorySystemSession(), context.remoteRepositories());
+            DependencyRequest request = new DependencyRequest(
+                    new CollectRequest(wanted, List.of(), sources), DependencyFilterUtils.classpathFilter("runtime"));
             return context
                     .repositorySystem()
                     .resolveDependencies(context.repositorySystemSession(), request)
@@ -91,7 +91,8 @@ DependencyRequest request = new DependencyRequest(
                 .withUserSettingsXmlOverride(settings)
                 .withGlobalSettingsXmlOverride(globalSettings().orElse(null))
                 .addRepositoriesOp(ContextOverrides.AddRepositoriesOp.PREPEND)
-                .repositories(Stream.concat(extra, Stream.of(ContextOverrides.CENTRAL)).toList())
+                .repositories(Stream.concat(extra, Stream.of(ContextOverrides.CENTRAL))
+                        .toList())
                 .build();
         try {
             return Runtimes.INSTANCE.getRuntime().create(overrides);

@@ -1,8 +1,5 @@
 package ilrlab.session;
 
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import ilrlab.engine.CellLoader;
 import ilrlab.engine.Engine;
 import ilrlab.text.InputException;
@@ -11,10 +8,12 @@ import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import jdk.jshell.JShell;
 import jdk.jshell.MethodSnippet;
 import jdk.jshell.Snippet;
@@ -37,11 +36,11 @@ final class Declarations {
         }
 
         boolean holdsCellCode() {
-Object value = value();
-return value != null && value.getClass().getClassLoader() instanceof CellLoader;
-}
+            Object value = value();
+            return value != null && value.getClass().getClassLoader() instanceof CellLoader;
+        }
 
-void forget() {
+        void forget() {
             try {
                 if (!field.getType().isPrimitive()) {
                     field.set(null, null);
@@ -67,7 +66,7 @@ void forget() {
     void follow(List<SnippetEvent> events, Tracebacks tracebacks) {
         boolean rejected = events.stream()
                 .anyMatch(event -> event.causeSnippet() == null && event.status() == Snippet.Status.REJECTED);
-        
+
         for (SnippetEvent event : events) {
             if (event.snippet() instanceof VarSnippet variable) {
                 followVariable(variable, event.causeSnippet() != null);
@@ -100,17 +99,19 @@ void forget() {
             warn(name + " has lost its value, as its type was declared again. Run the cell that sets it.");
         } else if (moved) {
             warnOfStaleLambdas(name);
-}
-}
+        }
+    }
 
-private void warnOfStaleLambdas(String retyped) {
-Predicate<String> mentions = Pattern.compile("(?U)(?<![\\w.])" + Pattern.quote(retyped) + "\\b").asPredicate();
-shell.variables()
-.filter(user -> !user.name().equals(retyped) && mentions.test(user.source()))
-.flatMap(user -> Stream.ofNullable(variables.get(user.name())))
-.filter(Variable::holdsCellCode)
-.forEach(user -> warn(user.name() + " still uses the earlier " + retyped + ", which had another type. Run the cell that sets it."));
-}
+    private void warnOfStaleLambdas(String retyped) {
+        Predicate<String> mentions = Pattern.compile("(?U)(?<![\\w.])" + Pattern.quote(retyped) + "\\b")
+                .asPredicate();
+        shell.variables()
+                .filter(user -> !user.name().equals(retyped) && mentions.test(user.source()))
+                .flatMap(user -> Stream.ofNullable(variables.get(user.name())))
+                .filter(Variable::holdsCellCode)
+                .forEach(user -> warn(user.name() + " still uses the earlier " + retyped
+                        + ", which had another type. Run the cell that sets it."));
+    }
 
     private static void warn(String text) {
         Cell.write("stderr", text + "\n");

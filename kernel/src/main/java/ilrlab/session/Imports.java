@@ -1,13 +1,13 @@
 package ilrlab.session;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import jdk.jshell.JShell;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import jdk.jshell.ImportSnippet;
+import jdk.jshell.JShell;
 
 /** What cells need not import, and the rule that the latest meaning of a name wins, where Java would refuse both. */
 final class Imports {
@@ -37,8 +37,8 @@ final class Imports {
             "ilrlab.magics.ProfileResult",
             "ilrlab.magics.SolveResult");
 
-    private static final Pattern CLAIM = Pattern.compile(
-            "(?:\\s++|//.*+|/\\*(?s:.*?)\\*/|@\\w++|public|private|static|final|abstract|sealed)*+"
+    private static final Pattern CLAIM =
+            Pattern.compile("(?:\\s++|//.*+|/\\*(?s:.*?)\\*/|@\\w++|public|private|static|final|abstract|sealed)*+"
                     + "(?:(?:class|record|enum|interface)\\s++|import\\s++(?:\\w++\\.)++)(\\w++)(?!\\.)");
 
     private final JShell shell;
@@ -60,11 +60,14 @@ final class Imports {
         if (!claim.lookingAt()) {
             return;
         }
-        Predicate<String> clashes = name -> name.endsWith("." + claim.group(1)) && !claim.group().endsWith(name);
+        Predicate<String> clashes =
+                name -> name.endsWith("." + claim.group(1)) && !claim.group().endsWith(name);
         if (standard.removeIf(clashes)) {
             importStandard();
         }
-        List<ImportSnippet> earlier = shell.imports().filter(other -> !other.isStatic() && clashes.test(other.fullname())).toList();
+        List<ImportSnippet> earlier = shell.imports()
+                .filter(other -> !other.isStatic() && clashes.test(other.fullname()))
+                .toList();
         earlier.forEach(shell::drop);
     }
 }

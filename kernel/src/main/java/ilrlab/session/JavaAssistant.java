@@ -45,8 +45,9 @@ final class JavaAssistant {
 
     Optional<String> inspect(String source) {
         for (String code : contexts(source)) {
-            // JShell knows a method only by its opening bracket. Failing all else, it is the call around the cursor.
-            for (String question : List.of(code, code + "(", code.substring(0, openBracket(code) + 1))) {
+            // JShell knows a method only by its opening bracket. Failing all else, it is the call at the cursor.
+            String inCall = code.replaceFirst("\\)?;?$", "");
+            for (String question : List.of(code, code + "(", inCall.substring(0, openBracket(inCall) + 1))) {
                 List<Documentation> found =
                         question.isBlank() ? List.of() : analysis.documentation(question, question.length(), true);
                 if (!found.isEmpty()) {
@@ -70,7 +71,7 @@ final class JavaAssistant {
     private static String describe(List<Documentation> overloads) {
         String members = overloads.stream()
                 .limit(MAX_OVERLOADS)
-                .map(entry -> (entry.signature() + "\n"
+                .map(entry -> (withoutPackages(entry.signature()) + "\n"
                                 + Javadocs.plain(Objects.requireNonNullElseGet(
                                                 entry.javadoc(), () -> Javadocs.ofMember(entry.signature())))
                                         .indent(4))
@@ -78,6 +79,10 @@ final class JavaAssistant {
                 .distinct()
                 .collect(Collectors.joining("\n"));
         return (members + "\n\n" + Javadocs.ofType(overloads.get(0).signature())).strip();
+    }
+
+    private static String withoutPackages(String signature) {
+        return signature.matches(".*[(:].*") ? signature.replaceAll("\\b(?:[a-z]\\w*\\.)+(?=[A-Z])", "") : signature;
     }
 
     /** The last snippet after the earlier ones, whose variables it may use; then alone; then as a method. */
@@ -95,7 +100,7 @@ final class JavaAssistant {
             next = analysis.analyzeCompletion(rest);
         }
         // JShell offers local variables only inside a class. Names with a dollar sign are not shown.
-return List.of("class $ { static void $() {" + earlier + rest, rest, "class $ {" + rest);
+        return List.of("class $ { static void $() {" + earlier + rest, rest, "class $ {" + rest);
     }
 
     Assistant.Readiness readiness(String source) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
@@ -19,13 +18,12 @@ import jdk.jshell.VarSnippet;
 
 /** Compiles and runs Java, one snippet after another. */
 final class JavaEvaluator implements AutoCloseable {
-    
 
     private final Engine engine;
     private final JShell shell;
     private final Tracebacks tracebacks;
     private final Declarations declarations;
-private final Imports imports;
+    private final Imports imports;
     private final Set<Path> libraries = new LinkedHashSet<>();
 
     JavaEvaluator(Engine engine) {
@@ -56,7 +54,7 @@ private final Imports imports;
 
     Optional<Object> snippet(String source, Origin origin) throws CellFailure {
         imports.makeRoomFor(source);
-List<SnippetEvent> events = shell.eval(source);
+        List<SnippetEvent> events = shell.eval(source);
         Outcome outcome = engine.takeLast();
         boolean hasValue = false;
         CellError error = null;

@@ -70,6 +70,7 @@ final class Javadocs {
                 .replace("&lt;", "<")
                 .replace("&gt;", ">")
                 .replace("&amp;", "&")
+                .replaceAll("(?<=\\S) *\n (?=[^\\s@])", " ")
                 .replaceAll("(?m)^ ", "")
                 .strip();
     }

@@ -1,19 +1,20 @@
 package ilrlab.cli;
 
-import ilrlab.boot.Boot;
-import java.util.jar.JarFile;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import ilrlab.boot.Boot;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 @Timeout(180)
 class InstallingIT {
     @TempDir
@@ -34,9 +35,12 @@ class InstallingIT {
 
     @Test
     void javaEightCanLoadTheEntryPoint() throws Exception {
-        try (JarFile jar = new JarFile(Program.ROOT.resolve("kernel/target/ilr.jar").toFile())) {
-            String entry = jar.getManifest().getMainAttributes().getValue("Main-Class").replace('.', '/') + ".class";
-            assertThat(jar.getInputStream(jar.getEntry(entry)).readAllBytes()[7]).isEqualTo((byte) 52);
+        try (JarFile jar =
+                new JarFile(Program.ROOT.resolve("kernel/target/ilr.jar").toFile())) {
+            String entry =
+                    jar.getManifest().getMainAttributes().getValue("Main-Class").replace('.', '/') + ".class";
+            assertThat(jar.getInputStream(jar.getEntry(entry)).readAllBytes()[7])
+                    .isEqualTo((byte) 52);
         }
     }
 
@@ -52,7 +56,9 @@ class InstallingIT {
         Path bin = Files.createDirectories(folder.resolve("old/bin"));
         Files.writeString(bin.resolve("java"), "#!/bin/sh\n").toFile().setExecutable(true);
         Files.writeString(bin.resolve("javac"), "#!/bin/sh\n" + javac).toFile().setExecutable(true);
-        ProcessBuilder launcher = new ProcessBuilder("sh", Files.copy(Program.ROOT.resolve("ilr"), folder.resolve("ilr")).toString());
+        ProcessBuilder launcher = new ProcessBuilder(
+                "sh",
+                Files.copy(Program.ROOT.resolve("ilr"), folder.resolve("ilr")).toString());
         launcher.environment().put("JAVA_HOME", bin.getParent().toString());
         assertOneLine(Program.in(folder).finish(launcher), "needs a JDK, 17 or newer");
     }

@@ -33,15 +33,13 @@ public record Program(Path javaHome, List<String> options, Path folder, boolean 
 
     public Outcome run(String... arguments) throws IOException, InterruptedException {
         return finish(process(arguments));
-}
+    }
 
-public Outcome finish(ProcessBuilder builder) throws IOException, InterruptedException {
-Path out = Files.createTempFile(folder, "out", ".log");
+    public Outcome finish(ProcessBuilder builder) throws IOException, InterruptedException {
+        Path out = Files.createTempFile(folder, "out", ".log");
         Path err = Files.createTempFile(folder, "err", ".log");
-        Process process = builder
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile())
-                .start();
+        Process process =
+                builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
         try {
             return new Outcome(process.waitFor(), Files.readString(out), Files.readString(err));
         } finally {

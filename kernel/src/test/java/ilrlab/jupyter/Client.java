@@ -35,14 +35,14 @@ final class Client implements AutoCloseable {
     final ZMQ.Socket shell;
     final ZMQ.Socket control;
     final ZMQ.Socket stdin;
-final ZMQ.Socket heartbeat;
+    final ZMQ.Socket heartbeat;
     private final ZMQ.Socket iopub;
     private final ZContext context = new ZContext();
     private final JsonObject ports =
             Json.object("ip", "127.0.0.1", "transport", "tcp", "key", KEY, "signature_scheme", "hmac-sha256");
 
     /** {@code wrapper} is a command that is to launch the kernel. */
-Client(Path kernelspec, Path folder, String... wrapper) throws Exception {
+    Client(Path kernelspec, Path folder, String... wrapper) throws Exception {
         List<ServerSocket> reserved = new ArrayList<>();
         for (String channel : List.of("shell", "control", "iopub", "stdin", "hb")) {
             reserved.add(new ServerSocket(0, 1, InetAddress.getLoopbackAddress()));
@@ -57,15 +57,16 @@ Client(Path kernelspec, Path folder, String... wrapper) throws Exception {
                 new ProcessBuilder(Json.items(JsonParser.parseString(Files.readString(kernelspec)), "argv").stream()
                         .map(word -> word.getAsString().replace("{connection_file}", file.toString()))
                         .toList());
-        builder.command(Stream.concat(Stream.of(wrapper), builder.command().stream()).toList());
-builder.environment().put("PATH", "");
+        builder.command(
+                Stream.concat(Stream.of(wrapper), builder.command().stream()).toList());
+        builder.environment().put("PATH", "");
         process = builder.redirectErrorStream(true)
                 .redirectOutput(folder.resolve("kernel.log").toFile())
                 .start();
         shell = connect(SocketType.DEALER, "shell");
         control = connect(SocketType.DEALER, "control");
         stdin = connect(SocketType.DEALER, "stdin");
-heartbeat = connect(SocketType.REQ, "hb");
+        heartbeat = connect(SocketType.REQ, "hb");
         iopub = connect(SocketType.SUB, "iopub");
         iopub.subscribe("");
         // A subscriber misses whatever is published before it has joined.
@@ -81,7 +82,7 @@ heartbeat = connect(SocketType.REQ, "hb");
         ZMQ.Socket socket = context.createSocket(type);
         socket.setReceiveTimeOut(60_000);
         socket.setHandshakeIvl(2000);
-socket.setIdentity("client".getBytes(StandardCharsets.UTF_8));
+        socket.setIdentity("client".getBytes(StandardCharsets.UTF_8));
         socket.connect("tcp://127.0.0.1:" + ports.get(channel + "_port"));
         return socket;
     }
@@ -100,18 +101,18 @@ socket.setIdentity("client".getBytes(StandardCharsets.UTF_8));
             content.toString()
         };
         sendFrames(socket, parts, key);
-return id;
-}
+        return id;
+    }
 
-void sendFrames(ZMQ.Socket socket, String[] parts) throws GeneralSecurityException {
-sendFrames(socket, parts, KEY);
-}
+    void sendFrames(ZMQ.Socket socket, String[] parts) throws GeneralSecurityException {
+        sendFrames(socket, parts, KEY);
+    }
 
-private static void sendFrames(ZMQ.Socket socket, String[] parts, String key) throws GeneralSecurityException {
-ZMsg message = ZMsg.newStringMsg("<IDS|MSG>", signature(key, parts));
-Stream.of(parts).forEach(message::add);
-message.send(socket);
-}
+    private static void sendFrames(ZMQ.Socket socket, String[] parts, String key) throws GeneralSecurityException {
+        ZMsg message = ZMsg.newStringMsg("<IDS|MSG>", signature(key, parts));
+        Stream.of(parts).forEach(message::add);
+        message.send(socket);
+    }
 
     String execute(String code) throws GeneralSecurityException {
         return send(shell, "execute_request", Json.object("code", code));

@@ -105,21 +105,21 @@ class KernelIT {
         assertThat(replyStatus()).isEqualTo("ok");
     }
 
-@Test
-void theKernelEndsWithTheProcessThatLaunchedIt(@TempDir Path own) throws Exception {
-Path kernelspec = folder.resolve("my prefix/share/jupyter/kernels/ilr/kernel.json");
-try (Client orphaned = new Client(kernelspec, own, "/bin/sh", "-c", "\"$@\" & wait", "sh")) {
-ProcessHandle kernel = orphaned.process.children().findFirst().orElseThrow();
-orphaned.execute("while (true) {}");
-orphaned.process.destroyForcibly();
-try {
-// One that has ended but has not been waited for has no command.
-while (kernel.info().command().isPresent()) {
-Thread.sleep(50);
-}
-} finally {
-kernel.destroyForcibly();
-}
-}
-}
+    @Test
+    void theKernelEndsWithTheProcessThatLaunchedIt(@TempDir Path own) throws Exception {
+        Path kernelspec = folder.resolve("my prefix/share/jupyter/kernels/ilr/kernel.json");
+        try (Client orphaned = new Client(kernelspec, own, "/bin/sh", "-c", "\"$@\" & wait", "sh")) {
+            ProcessHandle kernel = orphaned.process.children().findFirst().orElseThrow();
+            orphaned.execute("while (true) {}");
+            orphaned.process.destroyForcibly();
+            try {
+                // One that has ended but has not been waited for has no command.
+                while (kernel.info().command().isPresent()) {
+                    Thread.sleep(50);
+                }
+            } finally {
+                kernel.destroyForcibly();
+            }
+        }
+    }
 }

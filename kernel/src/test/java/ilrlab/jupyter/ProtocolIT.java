@@ -1,19 +1,20 @@
 package ilrlab.jupyter;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import ilrlab.display.Json;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.util.List;
-import ilrlab.display.Output;
-import java.nio.file.Path;
 import ilrlab.cli.Program;
-import org.junit.jupiter.api.io.TempDir;
+import ilrlab.display.Json;
+import ilrlab.display.Output;
+import ilrlab.jupyter.Client.Message;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import static org.assertj.core.api.Assertions.assertThat;
-import ilrlab.jupyter.Client.Message;
+import org.junit.jupiter.api.io.TempDir;
 import org.zeromq.ZMsg;
 
 /** The requests and options of the messaging specification, on a JVM whose default charset is not UTF-8. */
@@ -45,7 +46,9 @@ class ProtocolIT {
     private static List<Message> outputs(Object... content) throws Exception {
         String id = client.send(client.shell, "execute_request", Json.object(content));
         client.receive(client.shell);
-        return client.published(id).stream().filter(message -> !message.type().matches("status|execute_input")).toList();
+        return client.published(id).stream()
+                .filter(message -> !message.type().matches("status|execute_input"))
+                .toList();
     }
 
     private static String value(String code) throws Exception {
@@ -57,33 +60,49 @@ class ProtocolIT {
     @Test
     void textIsIntactWhateverTheDefaultCharset() throws Exception {
         assertThat(value("double β = .5; \"‖F‖=\" + β")).isEqualTo("‖F‖=0.5");
-        assertThat(Json.text(outputs("code", "System.out.print(\"‖F‖=\" + β)").get(0).content(), "text")).isEqualTo("‖F‖=0.5");
+        assertThat(Json.text(
+                        outputs("code", "System.out.print(\"‖F‖=\" + β)").get(0).content(), "text"))
+                .isEqualTo("‖F‖=0.5");
     }
 
     @Test
     void silentAndUnstoredCellsAreNotCounted() throws Exception {
         int count = Json.at(ask("execute", "code", "1"), "execution_count").getAsInt();
-        assertThat(outputs("code", "int quiet = 3; System.out.println(1); 2", "silent", true)).isEmpty();
+        assertThat(outputs("code", "int quiet = 3; System.out.println(1); 2", "silent", true))
+                .isEmpty();
         assertThat(outputs("code", "quiet", "store_history", false)).hasSize(1);
-        assertThat(Json.at(ask("execute", "code", "quiet + 1"), "execution_count").getAsInt()).isEqualTo(count + 1);
+        assertThat(Json.at(ask("execute", "code", "quiet + 1"), "execution_count")
+                        .getAsInt())
+                .isEqualTo(count + 1);
         assertThat(Json.at(ask("history", "hist_access_type", "tail", "n", 2, "output", true), "history"))
                 .hasToString("[[1," + count + ",[\"1\",\"1\"]],[1," + (count + 1) + ",[\"quiet + 1\",\"4\"]]]");
-        assertThat(Json.items(ask("history", "hist_access_type", "search", "pattern", "q?iet +*"), "history")).hasSize(1);
-        assertThat(Json.items(ask("history", "hist_access_type", "range", "session", 0, "start", count, "stop", count + 1), "history")).hasSize(1);
+        assertThat(Json.items(ask("history", "hist_access_type", "search", "pattern", "q?iet +*"), "history"))
+                .hasSize(1);
+        assertThat(Json.items(
+                        ask("history", "hist_access_type", "range", "session", 0, "start", count, "stop", count + 1),
+                        "history"))
+                .hasSize(1);
     }
 
     @Test
     void userExpressionsAreEvaluatedAfterTheCell() throws Exception {
         JsonElement values = Json.at(
-                ask("execute", "code", "int u = 4;", "user_expressions", Json.object("good", "u * u", "bad", "u / 0")), "user_expressions");
+                ask("execute", "code", "int u = 4;", "user_expressions", Json.object("good", "u * u", "bad", "u / 0")),
+                "user_expressions");
         assertThat(Json.text(values, "good", "data", Output.TEXT)).isEqualTo("16");
-        assertThat(List.of(Json.text(values, "good", "status"), Json.text(values, "bad", "status"), Json.text(values, "bad", "evalue")))
+        assertThat(List.of(
+                        Json.text(values, "good", "status"),
+                        Json.text(values, "bad", "status"),
+                        Json.text(values, "bad", "evalue")))
                 .containsExactly("ok", "error", "/ by zero");
     }
 
     @Test
     void withoutStopOnErrorTheNextCellRuns() throws Exception {
-        client.send(client.shell, "execute_request", Json.object("code", "Thread.sleep(200); 1 / 0", "stop_on_error", false));
+        client.send(
+                client.shell,
+                "execute_request",
+                Json.object("code", "Thread.sleep(200); 1 / 0", "stop_on_error", false));
         client.execute("1");
         assertThat(Json.text(client.receive(client.shell).content(), "status")).isEqualTo("error");
         assertThat(Json.text(client.receive(client.shell).content(), "status")).isEqualTo("ok");
@@ -92,15 +111,21 @@ class ProtocolIT {
     @Test
     void positionsCountCodePoints() throws Exception {
         JsonElement reply = ask("complete", "code", "/* 𝛽 */ Math.hyp + 1", "cursor_pos", 16);
-        assertThat(List.of(Json.at(reply, "matches").toString(), Json.text(reply, "cursor_start"), Json.text(reply, "cursor_end")))
+        assertThat(List.of(
+                        Json.at(reply, "matches").toString(),
+                        Json.text(reply, "cursor_start"),
+                        Json.text(reply, "cursor_end")))
                 .containsExactly("[\"hypot(\"]", "13", "16");
-        assertThat(Json.text(ask("inspect", "code", "Sets.parse(", "cursor_pos", 11), "data", Output.TEXT)).contains("The set that text");
-        assertThat(ask("is_complete", "code", "if (true) {")).hasToString("{\"status\":\"incomplete\",\"indent\":\"    \"}");
+        assertThat(Json.text(ask("inspect", "code", "Sets.parse(", "cursor_pos", 11), "data", Output.TEXT))
+                .contains("The set that text");
+        assertThat(ask("is_complete", "code", "if (true) {"))
+                .hasToString("{\"status\":\"incomplete\",\"indent\":\"    \"}");
     }
 
     @Test
     void displaysAreUpdatedAndCleared() throws Exception {
-        List<Message> outputs = outputs("code", "display(1, \"a\"); updateDisplay(markdown(\"*2*\"), \"a\"); clearOutput(true);");
+        List<Message> outputs =
+                outputs("code", "display(1, \"a\"); updateDisplay(markdown(\"*2*\"), \"a\"); clearOutput(true);");
         assertThat(outputs).map(Message::type).containsExactly("display_data", "update_display_data", "clear_output");
         assertThat(Json.text(outputs.get(1).content(), "transient", "display_id"))
                 .isNotEmpty()
@@ -120,9 +145,11 @@ class ProtocolIT {
         assertThat(client.receive(client.stdin).parentId()).isEqualTo(id);
         client.send(client.stdin, "input_reply", Json.object("value", "25"));
         client.receive(client.shell);
-        assertThat(Json.text(client.published(id).get(2).content(), "data", Output.TEXT)).isEqualTo("25.0");
+        assertThat(Json.text(client.published(id).get(2).content(), "data", Output.TEXT))
+                .isEqualTo("25.0");
 
-        assertThat(Json.text(ask("execute", "code", read.get("code"), "allow_stdin", false), "evalue")).contains("nobody can type here");
+        assertThat(Json.text(ask("execute", "code", read.get("code"), "allow_stdin", false), "evalue"))
+                .contains("nobody can type here");
     }
 
     @Test
@@ -155,7 +182,8 @@ class ProtocolIT {
 
     @Test
     void aFullHeapIsACellError() throws Exception {
-        JsonElement reply = ask("execute", "code", "var all = new ArrayList<double[]>(); while (true) all.add(new double[1000]);");
+        JsonElement reply =
+                ask("execute", "code", "var all = new ArrayList<double[]>(); while (true) all.add(new double[1000]);");
         assertThat(Json.text(reply, "ename")).isEqualTo("java.lang.OutOfMemoryError");
         assertThat(value("int filled = all.size(); all = null; filled > 1000")).isEqualTo("true");
     }
@@ -163,7 +191,8 @@ class ProtocolIT {
     @Test
     void valuesThatWereShownOrReplacedAreNotKept() throws Exception {
         for (int round = 0; round < 6; round++) {
-            assertThat(value("var big = new byte[50 << 20]; new byte[50 << 20]")).startsWith("[0, 0");
+            assertThat(value("var big = new byte[50 << 20]; new byte[50 << 20]"))
+                    .startsWith("[0, 0");
         }
         ask("execute", "code", "big = null;");
     }

@@ -1,12 +1,14 @@
 package ilrlab.runner;
 
-import ilrlab.session.Frontend;
-import ilrlab.display.Json;
-import java.util.List;
-import ilrlab.notebook.Notebook;
-import ilrlab.display.Output;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import ilrlab.display.Json;
+import ilrlab.display.Output;
+import ilrlab.notebook.Notebook;
+import ilrlab.session.Frontend;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class RunnerTest {
     @Test
     void updatesAndClearsAreStoredAsJupyterWouldStoreThem() {

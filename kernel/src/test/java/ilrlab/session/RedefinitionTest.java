@@ -58,8 +58,6 @@ class RedefinitionTest extends SessionCase {
         assertThat(shown("int mu = 5;")).contains("f still uses the earlier mu");
     }
 
-    
-
     @Test
     void aMistakenDeclarationLosesNothing() {
         shown("int kept = 7; int seven() { return kept; } record Box(int k) {} var box = new Box(1);");

@@ -39,13 +39,14 @@ final class PlotlyJson {
                 "white",
                 "plot_bgcolor",
                 "white");
+        // Not "responsive": JupyterLab would then collapse the chart once its tab has been hidden.
         return object(
                 "data",
                 chart.series.stream().map(PlotlyJson::trace).toList(),
                 "layout",
                 layout,
                 "config",
-                object("responsive", true, "displaylogo", false));
+                object("displaylogo", false));
     }
 
     /** Plotly reads tags in a label, and maths between dollar signs. */
@@ -93,7 +94,9 @@ final class PlotlyJson {
         boolean log = axis.scale().isLogarithmic();
         JsonObject json = object(
                 "title",
-                object("text", label(axis.title())),
+                object("text", label(axis.title()), "standoff", 8),
+                "automargin",
+                true,
                 "type",
                 log ? "log" : "linear",
                 "gridcolor",

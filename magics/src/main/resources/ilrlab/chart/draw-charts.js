@@ -10,7 +10,8 @@
     const fallback = [...chart.childNodes];
     const plot = chart.appendChild(document.createElement("div"));
     try {
-      await Plotly.newPlot(plot, JSON.parse(chart.querySelector("script").textContent));
+      const figure = JSON.parse(chart.querySelector("script").textContent);
+      await Plotly.newPlot(plot, { ...figure, config: { ...figure.config, responsive: true } });
       fallback.forEach((node) => node.remove());
     } catch (error) {
       plot.remove();
