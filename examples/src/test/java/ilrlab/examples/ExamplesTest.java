@@ -43,6 +43,13 @@ class ExamplesTest {
         assertThat(printedBy(CournotEquilibrium::main)).contains("converged", "outputs: 30.000 20.000 10.000");
     }
 
+    @Test
+    void theTuningExampleLeavesOutTheProblemThatIsNotMonotone() {
+        assertThat(printedBy(TuneOwnMethod::main))
+                .contains("in 5 of 6 problems")
+                .containsPattern("damped\\(.*\\) gains [1-9]");
+    }
+
     static Stream<Path> scripts() throws IOException {
         return Files.list(Path.of("scripts"));
     }

@@ -110,7 +110,7 @@ public final class Main {
 
     private static String usage() {
         return names().stream()
-                .map(name -> String.format(Locale.ROOT, "  %-10s%s", name, Magics.summary(create(name))))
+                .map(name -> String.format(Locale.ROOT, "  %-12s%s", name, Magics.summary(create(name))))
                 .collect(Collectors.joining(
                         "\n", "Usage: ilr COMMAND [OPTIONS]\n\n", "\n\nilr COMMAND --help lists the options."));
     }

@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -43,11 +45,25 @@ final class RunCommand implements Subcommand {
             description = "Write the report. With neither option, a notebook's goes under target/.")
     private @Nullable String html;
 
+    @Option(
+            names = {"-p", "--parameter"},
+            paramLabel = "NAME=VALUE",
+            description = "Override a variable of the cell tagged \"parameters\".")
+    private List<String> parameters = new ArrayList<>();
+
+    @Option(
+            names = "--check",
+            description = "Compare the results with those stored in the notebook, and exit with 1 if any differs.")
+    private boolean check;
+
     @Override
     public int run(Terminal terminal) throws IOException, InterruptedException {
         Path source = FileNames.path(file);
         boolean isNotebook = Notebook.isNotebook(source);
-        if (isNotebook && html == null && out == null) {
+        if (!isNotebook && (check || !parameters.isEmpty())) {
+            throw new InputException("--check and -p are for notebooks. A script finds its arguments in args.");
+        }
+        if (isNotebook && !check && html == null && out == null) {
             html = "target/" + String.valueOf(source.getFileName()).replaceFirst("\\.[^.]*$", "") + ".html";
         }
         Optional<Path> executed = Optional.ofNullable(out).map(RunCommand::writable);
@@ -74,6 +90,8 @@ final class RunCommand implements Subcommand {
     }
 
     private int runNotebook(Destinations files, Terminal terminal) throws IOException, InterruptedException {
+
+        Map<String, String> overrides = overrides();
         if (!arguments.isEmpty()) {
             throw new InputException(
                     InputException.quote(arguments.get(0)) + " does not belong here: only a script takes arguments.");
@@ -86,11 +104,27 @@ final class RunCommand implements Subcommand {
                     List.of("run", files.source().toAbsolutePath().toString()));
             files.executed().ifPresent(path -> again.add("--out=" + path));
             files.report().ifPresent(path -> again.add("--html=" + path));
+            parameters.forEach(parameter -> again.add("--parameter=" + parameter));
+            again.addAll(check ? List.of("--check") : List.of());
             return ThisProgram.runIn(folder, again);
         }
-        int exitCode = Runner.notebook(notebook, terminal);
+        int exitCode =
+                check ? Runner.check(notebook, overrides, terminal) : Runner.notebook(notebook, overrides, terminal);
         files.write(notebook, terminal);
         return exitCode;
+    }
+
+    private Map<String, String> overrides() {
+        Map<String, String> overrides = new LinkedHashMap<>();
+        for (String parameter : parameters) {
+            String[] sides = parameter.split("=", 2);
+            if (sides.length < 2) {
+                throw new InputException(
+                        "Write a parameter as -p NAME=VALUE, not " + InputException.quote(parameter) + ".");
+            }
+            overrides.put(sides[0].strip(), sides[1]);
+        }
+        return overrides;
     }
 
     private int runScript(Destinations files, Terminal terminal) {

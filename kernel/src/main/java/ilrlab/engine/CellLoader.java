@@ -11,6 +11,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,6 +43,8 @@ public final class CellLoader extends URLClassLoader {
     private final Map<String, String> latestWrapper = new ConcurrentHashMap<>();
 
     private final Map<String, MutableCallSite> callSites = new ConcurrentHashMap<>();
+
+    final Captures captures = new Captures();
 
     CellLoader() {
         super(new URL[0], CellLoader.class.getClassLoader());
@@ -79,6 +82,7 @@ public final class CellLoader extends URLClassLoader {
             public @Nullable FieldVisitor visitField(
                     int access, String name, String type, @Nullable String generic, @Nullable Object constant) {
                 if ((access & Opcodes.ACC_SYNTHETIC) == 0) {
+                    captures.declared(name, type);
                     String fresh = "REPL/$Variable$" + holderByNameAndType.size();
                     if (holderByNameAndType.putIfAbsent(name + " " + type, fresh) == null) {
                         undefined.put(fresh.replace('/', '.'), Weaver.holder(fresh, name, type));
@@ -92,6 +96,7 @@ public final class CellLoader extends URLClassLoader {
             public @Nullable MethodVisitor visitMethod(
                     int access, String name, String type, @Nullable String generic, String @Nullable [] thrown) {
                 if ((access & Opcodes.ACC_SYNTHETIC) == 0 && !name.startsWith("do_it$") && !name.startsWith("<")) {
+                    captures.declared(name, type);
                     declaredMethods.add(name + type);
                     latestWrapper.put(name + type, wrapper);
                 }
@@ -125,6 +130,11 @@ public final class CellLoader extends URLClassLoader {
         return MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
                 .findStatic(owner, key.substring(0, key.indexOf('(')), type)
                 .asFixedArity();
+    }
+
+    /** What has been declared with another type than the one that lambdas know it by, since the last call. */
+    public List<String> takeStaleNames() {
+        return captures.takeStaleNames();
     }
 
     /** The field that holds the variable as it was last declared. */

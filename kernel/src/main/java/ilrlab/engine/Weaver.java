@@ -32,28 +32,34 @@ final class Weaver extends MethodVisitor {
 
     private final CellLoader loader;
     private final boolean initialisesClass;
+
+    /** Whether the code belongs to a lambda or an anonymous class, which JShell never compiles again. */
+    private final boolean captures;
+
     private final Set<Label> passed = new HashSet<>();
 
-    private Weaver(MethodVisitor writer, CellLoader loader, boolean initialisesClass) {
+    private Weaver(MethodVisitor writer, CellLoader loader, String className, String methodName) {
         super(Opcodes.ASM9, writer);
         this.loader = loader;
-        this.initialisesClass = initialisesClass;
+        initialisesClass = methodName.equals("<clinit>");
+        captures = methodName.startsWith("lambda$do_it$") || className.matches(".*\\$JShell\\$.*(\\$\\d+|anonymous.*)");
     }
 
     static byte[] weave(byte[] bytes, CellLoader loader) {
+        // ASM refuses a class file newer than itself by its number alone, which would tie us to the JDKs of today.
+        byte[] asJava17 = bytes.clone();
+        asJava17[7] = Opcodes.V17;
+        ClassReader reader = new ClassReader(asJava17);
         ClassWriter writer = new ClassWriter(0);
         ClassVisitor methods = new ClassVisitor(Opcodes.ASM9, writer) {
             @Override
             public MethodVisitor visitMethod(
                     int access, String name, String type, @Nullable String generic, String @Nullable [] thrown) {
                 return new Weaver(
-                        super.visitMethod(access, name, type, generic, thrown), loader, name.equals("<clinit>"));
+                        super.visitMethod(access, name, type, generic, thrown), loader, reader.getClassName(), name);
             }
         };
-        // ASM refuses a class file newer than itself by its number alone, which would tie us to the JDKs of today.
-        byte[] asJava17 = bytes.clone();
-        asJava17[7] = Opcodes.V17;
-        new ClassReader(asJava17).accept(methods, 0);
+        reader.accept(methods, 0);
         byte[] woven = writer.toByteArray();
         woven[7] = bytes[7];
         return woven;
@@ -107,7 +113,11 @@ final class Weaver extends MethodVisitor {
 
     @Override
     public void visitFieldInsn(int opcode, String owner, String name, String type) {
-        super.visitFieldInsn(opcode, loader.holder(owner, name, type), name, type);
+        String holder = loader.holder(owner, name, type);
+        if (captures && !holder.equals(owner)) {
+            loader.captures.used(name, type);
+        }
+        super.visitFieldInsn(opcode, holder, name, type);
     }
 
     @Override
@@ -115,6 +125,9 @@ final class Weaver extends MethodVisitor {
 
         Handle exit = exitInsteadOf(owner, name);
         if (loader.isDeclared(owner, name, type)) {
+            if (captures) {
+                loader.captures.used(name, type);
+            }
             super.visitInvokeDynamicInsn(name, type, LINK);
         } else if (exit != null) {
             super.visitMethodInsn(Opcodes.INVOKESTATIC, exit.getOwner(), exit.getName(), exit.getDesc(), false);

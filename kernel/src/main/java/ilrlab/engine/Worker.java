@@ -2,7 +2,6 @@ package ilrlab.engine;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -35,8 +34,7 @@ public final class Worker implements AutoCloseable {
     private ExecutorService executor = newExecutor();
     private volatile @Nullable Thread thread;
 
-    /** Threads that were already running earlier cells' code when this cell began. */
-    private Set<Thread> spared = Set.of();
+    private CellThreads threads = new CellThreads();
 
     private volatile boolean interrupted;
     private volatile boolean windingUp;
@@ -62,7 +60,7 @@ public final class Worker implements AutoCloseable {
         interrupted = false;
         windingUp = false;
         unstoppable = "";
-        spared = runningCellCode();
+        threads = new CellThreads();
         brakeOnlyLeftBehind();
     }
 
@@ -70,7 +68,7 @@ public final class Worker implements AutoCloseable {
     public void endCell() {
         if (interrupted) {
             pullBrake();
-            while (interruptCellCode() && millisSince(interruptedAt) < GIVE_UP_MILLIS) {
+            while (threads.interruptAll() && millisSince(interruptedAt) < GIVE_UP_MILLIS) {
                 LockSupport.parkNanos(POLL_MILLIS * 1_000_000);
             }
             brakeOnlyLeftBehind();
@@ -165,7 +163,7 @@ public final class Worker implements AutoCloseable {
         if (millis >= BRAKE_MILLIS) {
             pullBrake();
             running.interrupt();
-            interruptCellCode();
+            threads.interruptAll();
         }
         if (millis >= FORCE_MILLIS) {
             force(running);
@@ -192,14 +190,9 @@ public final class Worker implements AutoCloseable {
     }
 
     private void pullBrake() {
-        Set<Thread> earlier = spared;
-        Brake.pull(
-                candidate -> leftBehind.contains(candidate) || !(earlier.contains(candidate) || isService(candidate)));
-    }
-
-    /** The kernel's own threads print too, and printing makes the check. */
-    private static boolean isService(Thread candidate) {
-        return candidate.getName().matches("main|ilr-(shell|control|iopub|stdin)");
+        CellThreads ofCell = threads;
+        Brake.pull(candidate ->
+                candidate.equals(thread) || leftBehind.contains(candidate) || ofCell.worksForCell(candidate));
     }
 
     private void brakeOnlyLeftBehind() {
@@ -209,24 +202,6 @@ public final class Worker implements AutoCloseable {
         } else {
             Brake.pull(leftBehind::contains);
         }
-    }
-
-    /** Returns whether any of this cell's code was still running. */
-    private boolean interruptCellCode() {
-        Set<Thread> running = runningCellCode();
-        running.removeAll(spared);
-        running.forEach(Thread::interrupt);
-        return !running.isEmpty();
-    }
-
-    private static Set<Thread> runningCellCode() {
-        Set<Thread> running = new HashSet<>();
-        Thread.getAllStackTraces().forEach((candidate, stack) -> {
-            if (Arrays.stream(stack).anyMatch(CellLoader::isCellCode)) {
-                running.add(candidate);
-            }
-        });
-        return running;
     }
 
     private static long millisSince(long nanos) {

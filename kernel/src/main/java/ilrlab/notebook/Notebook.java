@@ -26,6 +26,8 @@ import java.util.stream.Collectors;
 public final class Notebook {
     private static final int MINOR_VERSION_WITH_IDS = 5;
 
+    private static final String INJECTED = "injected-parameters";
+
     private final JsonObject json;
 
     private Notebook(JsonObject json) {
@@ -106,6 +108,21 @@ public final class Notebook {
 
     private static boolean isCode(JsonObject cell) {
         return Json.text(cell, "cell_type").equals("code");
+    }
+
+    /** Puts an empty cell after the one tagged {@code parameters}, in the place of any from an earlier run, as papermill does. */
+    public JsonObject cellForParameters() {
+        List<JsonElement> cells = Json.items(json, "cells");
+        JsonObject parameters = cells().stream()
+                .filter(cell -> hasTag(cell, "parameters"))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "-p needs a cell that is tagged \"parameters\", and this notebook has none."));
+        cells.removeIf(cell -> hasTag(cell.getAsJsonObject(), INJECTED));
+        JsonObject injected =
+                object("cell_type", "code", "metadata", object("tags", List.of(INJECTED)), "source", List.of());
+        cells.add(cells.indexOf(parameters) + 1, injected);
+        return injected;
     }
 
     public void clearOutputs() {

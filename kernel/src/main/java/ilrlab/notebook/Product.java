@@ -2,7 +2,7 @@ package ilrlab.notebook;
 
 import com.google.gson.JsonObject;
 import ilrlab.display.Json;
-import java.util.Objects;
+import ilrlab.magics.Provenance;
 
 /** What the product is called, wherever Jupyter asks. */
 public final class Product {
@@ -12,7 +12,7 @@ public final class Product {
     private Product() {}
 
     public static String version() {
-        return Objects.requireNonNullElse(Product.class.getPackage().getImplementationVersion(), "unpackaged");
+        return Provenance.version();
     }
 
     public static String banner() {

@@ -1,6 +1,7 @@
 package ilrlab.runner;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import ilrlab.display.Json;
 import ilrlab.display.Output;
@@ -8,15 +9,19 @@ import ilrlab.notebook.Notebook;
 import ilrlab.session.CellError;
 import ilrlab.session.Frontend;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Keeps a notebook's outputs as Jupyter would, and passes them on to be seen as they come. */
 final class Recorder implements Frontend {
     private final Frontend watcher;
     private final Map<String, List<JsonObject>> byDisplayId = new HashMap<>();
+    private final Map<JsonElement, JsonObject> masked = Collections.synchronizedMap(new IdentityHashMap<>());
     private final StringBuilder text = new StringBuilder();
     private String textStream = "";
     private JsonArray outputs = new JsonArray();
@@ -131,9 +136,16 @@ final class Recorder implements Frontend {
         }
     }
 
-    private static JsonObject stored(String type, Output output) {
+    /** The forms of a stored output with their times masked. */
+    JsonElement withoutTimes(JsonElement forms) {
+        return Objects.requireNonNullElse(masked.get(forms), forms);
+    }
+
+    private JsonObject stored(String type, Output output) {
         JsonObject bundle = output.bundle();
         bundle.asMap().replaceAll((mime, form) -> mime.startsWith("text/") ? Notebook.lines(form.getAsString()) : form);
-        return Json.object("output_type", type, "data", bundle, "metadata", output.metadata());
+        JsonObject stored = Json.object("output_type", type, "data", bundle, "metadata", output.metadata());
+        output.withoutTimes().ifPresent(forms -> masked.put(stored.get("data"), forms));
+        return stored;
     }
 }

@@ -1,13 +1,17 @@
 package ilrlab.runner;
 
 import com.google.gson.JsonObject;
+import ilrlab.display.Json;
 import ilrlab.notebook.Notebook;
 import ilrlab.session.CellError;
 import ilrlab.session.CellSource;
 import ilrlab.session.Frontend;
 import ilrlab.session.Session;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Executes a notebook or a script on a new session. Each way returns the exit code. */
 public final class Runner {
@@ -15,23 +19,70 @@ public final class Runner {
 
     /**
      * Replaces the notebook's outputs. It stops at the first error, unless the cell is tagged {@code raises-exception};
-     * the cells after that are left with no output.
+     * the cells after that are left with no output. The parameters override variables of the cell tagged {@code parameters}.
      */
-    public static int notebook(Notebook notebook, Frontend watcher) {
+    public static int notebook(Notebook notebook, Map<String, String> parameters, Frontend watcher) {
+        return run(notebook, parameters, new Recorder(watcher), watcher);
+    }
+
+    /** Runs it likewise, and reports each cell whose outputs are not those that were stored. */
+    public static int check(Notebook notebook, Map<String, String> parameters, Frontend watcher) {
+        IdentityHashMap<JsonObject, JsonObject> stored = new IdentityHashMap<>();
+        notebook.cells().forEach(cell -> stored.put(cell, cell.deepCopy()));
+        Recorder recorder = new Recorder(watcher.progressOnly());
+        int exitCode = run(notebook, parameters, recorder, watcher);
+        List<JsonObject> ran = notebook.cells().stream()
+                .filter(cell -> Json.at(cell, "execution_count").isJsonPrimitive())
+                .toList();
+        int differing = 0;
+        for (JsonObject cell : ran) {
+            Optional<String> difference = Optional.ofNullable(stored.get(cell))
+                    .flatMap(before -> Comparison.of(before, cell, recorder::withoutTimes));
+            if (difference.isPresent()) {
+                differing++;
+                String firstLine =
+                        Notebook.source(cell).strip().lines().findFirst().orElse("");
+                watcher.write(
+                        "stdout",
+                        "Cell " + Json.text(cell, "execution_count") + " differs: " + firstLine + "\n"
+                                + difference.get().indent(2));
+            }
+        }
+        if (differing > 0 || exitCode == 0) {
+            watcher.write(
+                    "stdout",
+                    (differing == 0
+                                    ? "All " + ran.size() + " cells agree with"
+                                    : differing + " of " + ran.size() + " cells differ from")
+                            + " the stored outputs.\n");
+        }
+        return differing > 0 ? 1 : exitCode;
+    }
+
+    private static int run(Notebook notebook, Map<String, String> parameters, Recorder recorder, Frontend watcher) {
+        Optional<JsonObject> injected =
+                parameters.isEmpty() ? Optional.empty() : Optional.of(notebook.cellForParameters());
         notebook.clearOutputs();
-        Recorder recorder = new Recorder(watcher);
         int count = 0;
         try (Session session = new Session()) {
-            for (JsonObject cell :
-                    notebook.cells().stream().filter(Notebook::runs).toList()) {
+            for (JsonObject cell : notebook.cells()) {
+                if (injected.equals(Optional.of(cell))) {
+                    // Only now are the variables' types known.
+                    cell.add(
+                            "source",
+                            Notebook.lines(parameters.entrySet().stream()
+                                    .map(given -> session.assignment(given.getKey(), given.getValue()))
+                                    .collect(Collectors.joining("\n"))));
+                }
+                if (!Notebook.runs(cell)) {
+                    continue;
+                }
                 recorder.begin(cell, ++count);
                 Optional<CellError> error = session.run(Notebook.source(cell), count, recorder);
-                if (error.isPresent()) {
-                    recorder.error(error.get());
+                error.ifPresent(recorder::error);
+                if (error.isPresent() && !Notebook.hasTag(cell, "raises-exception")) {
                     watcher.write("stderr", error.get().text());
-                    if (!Notebook.hasTag(cell, "raises-exception")) {
-                        return 1;
-                    }
+                    return 1;
                 }
             }
             return 0;

@@ -20,7 +20,7 @@ public final class Assistant {
     }
 
     private static final Pattern MAGIC_START = Pattern.compile(
-            "\\h*+(?:%%?time\\h++)?(?:(?:[\\p{L}\\d_$.]++\\h*+){1,3}=\\h*+)?(?:%%?time\\h++)?(%%?)([\\w-]*+)");
+            "\\h*+(?:%%?time\\h++)?(?:(?:[\\p{L}\\d_$.<>,\\[\\]]++\\h*+){1,3}=\\h*+)?(?:%%?time\\h++)?(%%?)([\\w-]*+)");
     private static final Pattern TIME = Pattern.compile("(?m)^\\h*+%%?time(?![\\w-])(?=\\s)");
 
     private final JavaEvaluator evaluator;
@@ -51,7 +51,7 @@ public final class Assistant {
             return new Completions(cursor, List.of());
         }
         List<String> variables = evaluator.declarations().variables().stream()
-                .map(Declarations.Variable::name)
+                .map(Variable::name)
                 .toList();
         return new MagicCompleter(AllMagics.create(name), variables, AllMagics.names())
                 .complete(before.substring(magic.get().end()))

@@ -34,4 +34,9 @@ final class CellInput extends InputStream {
     public int available() {
         return line.remaining();
     }
+
+    /** What one cell left unread is no answer to the next. */
+    void discardRest() {
+        line = ByteBuffer.allocate(0);
+    }
 }

@@ -24,7 +24,7 @@ final class CellParser {
             int line) implements Part {}
 
     private static final Pattern MAGIC = Pattern.compile(
-            "\\h*+(?:((?:[\\p{L}\\d_$.]++\\h*+){1,3})=\\h*+)?(%%?)([A-Za-z][\\w-]*+)(?:\\h++(.*)|\\h*;)?");
+            "\\h*+(?:((?:[\\p{L}\\d_$.<>,\\[\\]]++\\h*+){1,3})=\\h*+)?(%%?)([A-Za-z][\\w-]*+)(?:\\h++(.*)|\\h*;)?");
 
     private static final Pattern EXIT = Pattern.compile("/exit(?:\\h+(.+))?");
 
@@ -68,7 +68,11 @@ final class CellParser {
         boolean inBody = false;
         int number = 0;
         int firstLine = 1;
-        for (String line : script.replaceFirst("^#!", "//").lines().toList()) {
+        List<String> lines = script.replaceFirst("^#!", "//")
+                .replaceFirst("(?m)^package [\\w.]+;", "")
+                .lines()
+                .toList();
+        for (String line : lines) {
             number++;
             Matcher exit = EXIT.matcher(line.strip());
             if (java.couldEnd() && exit.matches()) {
@@ -79,7 +83,9 @@ final class CellParser {
                 }
                 break;
             }
-            if (line.isBlank() && java.couldEnd()) {
+            if (line.isBlank()
+                    && java.couldEnd()
+                    && (inBody || !continues(java, lines.subList(number, lines.size())))) {
                 cells.add(new CellSource(name, cell.toString(), firstLine));
                 firstLine = number + 1;
                 cell = new StringJoiner("\n");
@@ -97,6 +103,18 @@ final class CellParser {
         }
         cells.add(new CellSource(name, cell.toString(), firstLine));
         return cells.stream().filter(source -> !source.text().isBlank()).toList();
+    }
+
+    /** Whether the next line of code goes on with a statement that could have ended. */
+    private static boolean continues(JavaLines java, List<String> following) {
+        String next = following.stream()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("//"))
+                .findFirst()
+                .orElse("");
+        return next.matches("(else|catch|finally)\\b.*|while\\h*\\(.*\\);")
+                || (!java.betweenStatements()
+                        && next.matches("([-+*&|^?:.{<>=]|/(?!\\*|exit)|% |(throws|extends|implements)\\b).*"));
     }
 
     /** In the middle of an expression, {@code %name} is Java's remainder, unless it is one of our names. */

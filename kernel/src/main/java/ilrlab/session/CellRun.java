@@ -1,10 +1,12 @@
 package ilrlab.session;
 
+import com.google.gson.JsonObject;
 import ilrlab.display.Displayable;
 import ilrlab.display.Output;
 import ilrlab.engine.Outcome;
 import ilrlab.engine.Worker;
 import ilrlab.magics.Host;
+import ilrlab.magics.Magic;
 import ilrlab.magics.Magics;
 import ilrlab.magics.Rendering;
 import ilrlab.text.Variables;
@@ -30,9 +32,11 @@ final class CellRun implements Host {
 
     private final Worker worker;
     private final Frontend frontend;
+    private final Set<JsonObject> settings;
     private final Set<Path> loading = new HashSet<>();
 
-    CellRun(Supplier<JavaEvaluator> java, Worker worker, Frontend frontend) {
+    CellRun(Supplier<JavaEvaluator> java, Worker worker, Frontend frontend, Set<JsonObject> settings) {
+        this.settings = settings;
         this.java = java;
         this.worker = worker;
         this.frontend = frontend;
@@ -78,8 +82,11 @@ final class CellRun implements Host {
         if (AllMagics.create(call.name()) instanceof SessionMagic magic) {
             return magic.call(call, origin, this);
         }
-        Object value = stoppably(() ->
-                Magics.run(call.name(), call.arguments(), call.body(), this).orElse(null));
+        Object value = stoppably(() -> {
+            Optional<Magic.Result> result = Magics.run(call.name(), call.arguments(), call.body(), this);
+            result.flatMap(Magic.Result::settings).ifPresent(settings::add);
+            return result.orElse(null);
+        });
         if (value != null && !call.target().isEmpty()) {
             assign(call.target(), value, origin);
         }
@@ -117,6 +124,11 @@ final class CellRun implements Host {
     @Override
     public Variables variables() {
         return name -> java().declarations().value(name);
+    }
+
+    @Override
+    public List<JsonObject> earlierSettings() {
+        return List.copyOf(settings);
     }
 
     @Override

@@ -21,7 +21,13 @@ final class CellStream extends OutputStream {
     }
 
     static PrintStream named(String name) {
-        return new PrintStream(new CellStream(name), true, StandardCharsets.UTF_8);
+        return new PrintStream(new CellStream(name), true, StandardCharsets.UTF_8) {
+            /** Closing a writer around it must not silence the session. */
+            @Override
+            public void close() {
+                flush();
+            }
+        };
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,10 +28,7 @@ final class CompileErrors {
                 .toList()) {
             int end = snippet.source().stripTrailing().length();
             Origin place = origin.after(snippet.source(), (int) Math.min(problem.getPosition(), end));
-            String message = Tracebacks.withoutWrappers(problem.getMessage(Locale.ROOT))
-                    .replaceAll("\\n\\s*location: class\\s*$", "")
-                    .replaceFirst("\\n\\s*symbol:\\s*", ": ")
-                    .replace("java.lang.", "");
+            String message = message(problem);
             lines.addAll((place + ": " + message + hint(message, shell)).lines().toList());
             lines.add("  " + place.lineText().replace('\t', ' '));
             lines.add(
@@ -46,10 +44,24 @@ final class CompileErrors {
         return new CellError("CompileError", lines.get(0), lines);
     }
 
+    static Optional<String> firstMessage(JShell shell, Snippet snippet) {
+        return shell.diagnostics(snippet)
+                .filter(Diag::isError)
+                .findFirst()
+                .flatMap(problem -> message(problem).lines().findFirst());
+    }
+
+    private static String message(Diag problem) {
+        return Tracebacks.withoutWrappers(problem.getMessage(Locale.ROOT))
+                .replaceAll("\\n\\s*location: class\\s*$", "")
+                .replaceFirst("\\n\\s*symbol:\\s*", ": ")
+                .replace("java.lang.", "");
+    }
+
     /** For the slips of someone who comes from MATLAB or Python. */
     private static String hint(String message, JShell shell) {
         if (message.contains("binary operator '^'")) {
-            return "\nIn Java a power is Math.pow(a, b).";
+            return "\nIn Java a power is StrictMath.pow(a, b).";
         }
         Matcher missing = Pattern.compile("cannot find symbol: (variable|method) ([\\p{L}\\d_$]+)")
                 .matcher(message);

@@ -36,4 +36,21 @@ public interface Frontend {
     default Optional<String> readLine(String prompt) throws InterruptedException {
         throw new InputException("The cell asked for input, but nobody can type here. Put the value in a variable.");
     }
+
+    /** A front end that shows this one's progress and nothing else. */
+    default Frontend progressOnly() {
+        Frontend whole = this;
+        return new Frontend() {
+            @Override
+            public void write(String stream, String text) {}
+
+            @Override
+            public void display(Output output) {}
+
+            @Override
+            public void progress(String line) {
+                whole.progress(line);
+            }
+        };
+    }
 }

@@ -2,6 +2,7 @@ package ilrlab.session;
 
 import ilrlab.display.Listing;
 import ilrlab.magics.Magics;
+import ilrlab.text.InputException;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -31,9 +32,18 @@ final class HelpMagic implements SessionMagic {
             return;
         }
         String name = topic.replaceFirst("^%+", "");
-        Optional<String> java = topic.startsWith("%") || AllMagics.names().contains(name)
-                ? Optional.empty()
-                : new Assistant(cell.java()).inspect(name, name.length());
+        if (topic.startsWith("%") || AllMagics.names().contains(name)) {
+            cell.print(AllMagics.help(name));
+            return;
+        }
+        // JShell knows String.substring only as a method of some string.
+        String onInstance = name.replaceFirst("(.*)\\.", "(($1) null).");
+        Assistant assistant = new Assistant(cell.java());
+        Optional<String> java =
+                assistant.inspect(name, name.length()).or(() -> assistant.inspect(onInstance, onInstance.length()));
+        if (java.isEmpty() && !name.matches("[a-z-]+")) {
+            throw new InputException("Nothing is known by the name " + InputException.quote(name) + ".");
+        }
         cell.print(java.orElseGet(() -> AllMagics.help(name)));
     }
 }

@@ -2,6 +2,7 @@ package ilrlab.session;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,9 +32,13 @@ final class Imports {
             "ilrlab.study.*",
             "ilrlab.vector.Portable",
             "ilrlab.chart.Chart",
+            "ilrlab.chart.LineChart",
             "ilrlab.files.ImageFiles",
             "ilrlab.files.Pictures",
+            "ilrlab.magics.CheckResult",
             "ilrlab.magics.DenoiseResult",
+            "ilrlab.magics.ExplainResult",
+            "ilrlab.magics.TuneResult",
             "ilrlab.magics.ProfileResult",
             "ilrlab.magics.SolveResult");
 
@@ -54,20 +59,28 @@ final class Imports {
         shell.eval(standard.stream().map(name -> "import " + name + ";").collect(Collectors.joining(" ")));
     }
 
-    /** Withdraws any other import of the name that this snippet declares or imports. */
-    void makeRoomFor(String snippet) {
+    /** Withdraws any other import of the name that this snippet declares or imports, and returns how to undo that. */
+    Optional<Runnable> makeRoomFor(String snippet) {
         Matcher claim = CLAIM.matcher(snippet);
         if (!claim.lookingAt()) {
-            return;
+            return Optional.empty();
         }
         Predicate<String> clashes =
                 name -> name.endsWith("." + claim.group(1)) && !claim.group().endsWith(name);
-        if (standard.removeIf(clashes)) {
+        List<String> withdrawn = standard.stream().filter(clashes).toList();
+        if (standard.removeAll(withdrawn)) {
             importStandard();
         }
         List<ImportSnippet> earlier = shell.imports()
                 .filter(other -> !other.isStatic() && clashes.test(other.fullname()))
                 .toList();
         earlier.forEach(shell::drop);
+        Runnable undo = () -> {
+            if (standard.addAll(withdrawn)) {
+                importStandard();
+            }
+            earlier.forEach(other -> shell.eval(other.source()));
+        };
+        return (withdrawn.isEmpty() && earlier.isEmpty()) ? Optional.empty() : Optional.of(undo);
     }
 }

@@ -30,7 +30,7 @@ final class JavaEvaluator implements AutoCloseable {
         this.engine = engine;
         shell = JShell.builder().executionEngine(engine, Map.of()).build();
         tracebacks = new Tracebacks(shell);
-        declarations = new Declarations(shell, engine);
+        declarations = new Declarations(shell, engine, tracebacks);
         imports = new Imports(shell);
     }
 
@@ -53,7 +53,9 @@ final class JavaEvaluator implements AutoCloseable {
     }
 
     Optional<Object> snippet(String source, Origin origin) throws CellFailure {
-        imports.makeRoomFor(source);
+        declarations.refuseReadingItself(source);
+        declarations.unseal(source);
+        Optional<Runnable> restoreImports = imports.makeRoomFor(source);
         List<SnippetEvent> events = shell.eval(source);
         Outcome outcome = engine.takeLast();
         boolean hasValue = false;
@@ -73,7 +75,13 @@ final class JavaEvaluator implements AutoCloseable {
         if (error == null && outcome.thrown() != null) {
             error = describe(outcome.thrown());
         }
-        declarations.follow(events, tracebacks);
+        if (error != null) {
+            restoreImports.ifPresent(Runnable::run);
+        }
+        declarations.follow(events, error != null);
+        if (restoreImports.isPresent()) {
+            declarations.reconcileAll();
+        }
         if (error != null) {
             throw new CellFailure(error);
         }

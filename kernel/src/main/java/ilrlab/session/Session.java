@@ -1,5 +1,6 @@
 package ilrlab.session;
 
+import com.google.gson.JsonObject;
 import ilrlab.engine.Engine;
 import ilrlab.engine.Stopped;
 import ilrlab.engine.Worker;
@@ -7,7 +8,10 @@ import ilrlab.text.InputException;
 import ilrlab.vector.Simd;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -18,12 +22,16 @@ public final class Session implements AutoCloseable {
     private final InputStream realIn = System.in;
     private final PrintStream realOut = System.out;
     private final PrintStream realErr = System.err;
+    private final CellInput input = new CellInput();
     private final Engine engine = new Engine();
     private final CompletableFuture<JavaEvaluator> java;
 
+    /** Of every result that a magic has given, for %env-report. */
+    private final Set<JsonObject> settings = Collections.synchronizedSet(new LinkedHashSet<>());
+
     /** Returns at once; JShell and the SIMD kernels warm up in the background. */
     public Session() {
-        System.setIn(new CellInput());
+        System.setIn(input);
         System.setOut(CellStream.named("stdout"));
         System.setErr(CellStream.named("stderr"));
         Thread.setDefaultUncaughtExceptionHandler(this::reportUncaught);
@@ -83,13 +91,17 @@ public final class Session implements AutoCloseable {
         Cell.connect(frontend);
         Optional<CellError> error = Optional.empty();
         try {
-            step.take(new CellRun(java::join, worker, frontend));
+            step.take(new CellRun(java::join, worker, frontend, settings));
         } catch (InputException e) {
             error = Optional.of(CellError.badInput(e));
         } catch (CellFailure failure) {
             error = Optional.of(failure.error);
         } finally {
             worker.endCell();
+            input.discardRest();
+            if (java.isDone()) {
+                java.join().declarations().takeWarnings().forEach(warning -> frontend.write("stderr", warning + "\n"));
+            }
         }
         return worker.isInterrupted() ? Optional.of(interruption(worker.unstoppable())) : error;
     }
@@ -106,6 +118,13 @@ public final class Session implements AutoCloseable {
     /** Stops the running cell, if there is one, within a second. Safe from any thread. */
     public void interrupt() {
         engine.worker().interrupt();
+    }
+
+    /** The Java that gives a variable the value that someone typed on a command line. */
+    public String assignment(String name, String value) {
+        return name + " = "
+                + Literals.of(
+                        name, java.join().declarations().variable(name).field().getType(), value) + ";";
     }
 
     public Assistant assistant() {

@@ -108,8 +108,10 @@ final class Tracebacks {
                 .orElse("This code");
         return CellError.of(
                 "CompileError",
-                user + " cannot run until everything that it uses is declared"
-                        + (missing.isEmpty() ? "." : ": " + missing + "."));
+                user
+                        + (missing.isEmpty()
+                                ? " no longer compiles. Run its cell again to see why."
+                                : " cannot run until everything that it uses is declared: " + missing + "."));
     }
 
     private List<String> frames(Throwable thrown) {

@@ -57,14 +57,14 @@ class CommandIT {
     @Tag("slow")
     @ParameterizedTest
     @MethodSource("notebooks")
-    void everyNotebookRunsToASmallReportThatNeedsNoNetwork(Path notebook) throws Exception {
+    void everyNotebookGivesItsStoredResultsAndASmallReportThatNeedsNoNetwork(Path notebook) throws Exception {
         String before = Files.readString(notebook);
-        Program.Outcome outcome = ilr("run", notebook.toAbsolutePath().toString());
-        assertThat(outcome.exitCode()).as(outcome.err()).isZero();
-        Path report = folder.toRealPath()
-                .resolve("target")
-                .resolve(notebook.getFileName().toString().replace(".ipynb", ".html"));
-        assertThat(outcome.out()).endsWith("Report: " + report + "\n");
+        assertThat(Files.size(notebook)).isLessThan(2_000_000);
+        Files.copy(notebook, folder.resolve("copy.ipynb"));
+        Program.Outcome outcome = ilr("run", "copy.ipynb", "--check", "--html", "report.html");
+        assertThat(outcome.exitCode()).as("%s", outcome).isZero();
+        assertThat(outcome.out()).contains("cells agree");
+        Path report = folder.resolve("report.html");
         assertThat(Files.size(report)).isLessThan(5_000_000);
         String markup = Files.readString(report).replaceAll("(?s)<script>.*?</script>", "");
         assertThat(Pattern.compile("<(script|link|img)[^>]*(src|href)=\"(?!data:)|url\\((?!data:)[\\w\"']")
@@ -72,7 +72,17 @@ class CommandIT {
                         .results()
                         .map(match -> match.group()))
                 .isEmpty();
-        assertThat(notebook).content().isEqualTo(before);
+        assertThat(folder.resolve("copy.ipynb")).content().isEqualTo(before);
+    }
+
+    @Test
+    void aChangedCountFailsTheCheck() throws Exception {
+        String stored = Files.readString(Program.ROOT.resolve("notebooks/01-quickstart.ipynb"));
+        Files.writeString(folder.resolve("a.ipynb"), stored.replaceFirst("\"evaluations\": ", "$01"));
+        Program.Outcome outcome = ilr("run", "a.ipynb", "--check");
+        assertThat(outcome.exitCode()).isEqualTo(1);
+        assertThat(outcome.out()).startsWith("Cell 1 differs: %solve").contains("stored: ilr evaluations 1", "1 of ");
+        assertThat(folder.resolve("target")).doesNotExist();
     }
 
     @Test
@@ -102,5 +112,7 @@ class CommandIT {
                 "{\"nbformat\": 4, \"cells\": [{\"cell_type\": \"code\", \"source\": \"%solve x-3 --start x0.csv\"}]}");
         assertThat(ilr("run", "my study/a.ipynb", "--out", "done.ipynb").out()).contains("x = [3, 3]");
         assertThat(folder.resolve("done.ipynb")).exists();
+        assertThat(ilr("run", "my study/a.ipynb").out())
+                .endsWith("Report: " + folder.toRealPath().resolve("target/a.html") + "\n");
     }
 }

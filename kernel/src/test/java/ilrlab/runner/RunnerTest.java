@@ -7,6 +7,7 @@ import ilrlab.display.Output;
 import ilrlab.notebook.Notebook;
 import ilrlab.session.Frontend;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class RunnerTest {
@@ -26,7 +27,7 @@ class RunnerTest {
             @Override
             public void progress(String line) {}
         };
-        assertThat(Runner.notebook(notebook, nobody)).isEqualTo(1);
+        assertThat(Runner.notebook(notebook, Map.of(), nobody)).isEqualTo(1);
         assertThat(notebook.cells())
                 .map(cell -> Json.items(cell, "outputs").stream()
                         .map(output -> Notebook.text(Json.at(output, "data", Output.TEXT)) + Json.text(output, "ename"))

@@ -79,7 +79,7 @@ class AssistantTest extends SessionCase {
         assertThat(inspected("var r = %solve x\nr.table|()")).contains("A row for each method.");
         assertThat(inspected("Sets.box(1, 2)|")).contains("Sets.box(double low, double high)");
         assertThat(inspected("display(|)")).contains("Shows a table");
-        assertThat(inspected("Math.hypot(|")).contains("double Math.hypot(double");
+        assertThat(inspected("Math.sqrt(|")).contains("double Math.sqrt(double");
         assertThat(inspected("%sol|ve x")).contains("Usage: %solve", "--max-iter");
         assertThat(inspected("%maven a:b|")).contains("Usage: %maven");
         assertThat(inspected("nothingLikeIt|")).isEmpty();

@@ -49,6 +49,9 @@ class InterruptTest extends SessionCase {
                 "go();\n%solve exp(x)+1 --max-iter 2e9",
                 "go();\n%time while (true) {}",
                 "go();\n%profile --problem exp(x)+1 --method ilr --max-iter 2e9",
+                "go();\n%tune --vary gamma=1:1.9 --budget 1000",
+                "go();\n%check xia2025/p4 --n 1e5 --samples 10000",
+                "go();\n%explain exp(x)+1 --max-iter 2e9",
                 "go();\n%denoise astronaut --noise 0.9 --model nonlocal"
             })
     void anInterruptEndsAllOfTheCellsWorkAndKeepsTheVariables(String endless) throws InterruptedException {
@@ -62,8 +65,15 @@ class InterruptTest extends SessionCase {
         shown(
                 "var stop = new java.util.concurrent.CountDownLatch(1);"
                         + "var early = new Thread(() -> { while (stop.getCount() > 0) Thread.onSpinWait(); }); early.start(); Thread.sleep(100);");
+        shown(
+                "int ticks = 0; var clock = java.util.concurrent.Executors.newSingleThreadScheduledExecutor();"
+                        + "var ticking = clock.scheduleAtFixedRate(() -> ticks++, 0, 1, java.util.concurrent.TimeUnit.MILLISECONDS);");
         interrupted("{ go(); while (true) {} }");
-        assertThat(shown("early.isAlive()")).isEqualTo("true");
+        assertThat(shown("early.isAlive() && !ticking.isDone()")).isEqualTo("true");
+        assertThat(interrupted("clock.submit(() -> { go(); while (true) {} }).get()"))
+                .isEqualTo(CellError.INTERRUPTED);
+        assertThat(shown("clock.shutdown(); clock.awaitTermination(1, java.util.concurrent.TimeUnit.MINUTES)"))
+                .isEqualTo("true");
         shown("stop.countDown(); early.join();");
     }
 

@@ -55,7 +55,10 @@ class RedefinitionTest extends SessionCase {
         assertThat(shown("double mu = 3;", "f.applyAsDouble(1)")).isEqualTo("3.0");
         assertThat(shown("double h(double x) { return 10 * x; }", "f.applyAsDouble(1)"))
                 .isEqualTo("30.0");
-        assertThat(shown("int mu = 5;")).contains("f still uses the earlier mu");
+        assertThat(shown("int mu = 5;")).contains("still use the earlier mu");
+        assertThat(shown("long h(double x) { return 1; }")).contains("still use the earlier h");
+        assertThat(shown("int nu = 1; DoubleSupplier s = () -> nu;", "double nu = 2; DoubleSupplier s = () -> nu;"))
+                .isEmpty();
     }
 
     @Test
@@ -64,8 +67,11 @@ class RedefinitionTest extends SessionCase {
         error("int kept = \"eight\";");
         error("int kept = nothing;");
         error("int kept = 1 / 0;");
+        error("String kept = \"\" + 1 / 0;");
+        assertThat(error("long kept = 2L * kept;").get(0)).contains("another name");
         error("int seven() { return \"\"; }");
         error("record Box(int k) { int k = 2; }");
+        assertThat(text).isEmpty();
         assertThat(shown("kept + \" \" + seven() + \" \" + box")).isEqualTo("7 7 Box[k=1]");
     }
 
@@ -79,5 +85,34 @@ class RedefinitionTest extends SessionCase {
         assertThat(shown("record P(int x) {} P p = new P(1);", "record P(int x) {}", "p"))
                 .isEqualTo("P[x=1]");
         assertThat(shown("record P(int x, int y) {}")).contains("p has lost its value");
+        assertThat(shown("var ps = List.of(new P(1, 2));", "record P(int x) {} P p = new P(3);"))
+                .startsWith("ps has lost its value")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void importsLoseNoVariable() {
+        shown(
+                "import java.math.BigInteger; var big = BigInteger.TEN; Timer timer = null; Map<String, Timer> none = Map.of();",
+                "Timer ticking = new Timer(true);");
+        error("import java.maths.BigInteger;");
+        assertThat(shown("import javax.swing.*;", "big.add(BigInteger.ONE) + \" \" + (ticking != null)"))
+                .isEqualTo("11 true");
+    }
+
+    @Test
+    void aSealedTypeGainsASubtype() {
+        String shapes = "sealed interface Shape permits Ci%s {} record Ci(int r) implements Shape {} ";
+        assertThat(shown(
+                        shapes.formatted(""),
+                        shapes.formatted(", Tr") + "record Tr(int s) implements Shape {} Shape t = new Tr(1); t"))
+                .isEqualTo("Tr[s=1]");
+    }
+
+    @Test
+    void theUserIsToldWhatAChangeBreaks() {
+        assertThat(shown("int shared = 7; int plus(int n) { return n + shared; }", "double shared = 1.5;"))
+                .startsWith("plus no longer compiles: incompatible types");
+        assertThat(shown("int shared = 1;", "plus(1)")).isEqualTo("2");
     }
 }

@@ -20,6 +20,7 @@ class SessionMagicsTest extends SessionCase {
         assertThat(shown("%help")).contains("%solve", "%maven", "%%time takes the whole cell");
         assertThat(shown("%help solve")).isEqualTo(shown("%solve --help")).isEqualTo(shown("%solve?"));
         assertThat(shown("?Sets.ball")).contains("Sets.ball(double radius)");
+        assertThat(shown("String.strip?")).contains("String String.strip()");
         assertThat(error("%help slove").get(0)).contains("Did you mean '%solve'?");
         assertThat(error("%tiem 1").get(0)).contains("Did you mean '%time'?");
     }
@@ -30,6 +31,7 @@ class SessionMagicsTest extends SessionCase {
         assertThat(shown("%%time\nThread.sleep(1100);\nint timed = 1;")).matches("Time: [\\d.]+ s");
         assertThat(shown("var r = %time %solve x-1 --quiet", "r.converged() && timed == 1"))
                 .isEqualTo("true");
+        assertThat(shown("List<int[]> z = %time List.of()", "z")).isEqualTo("[]");
         assertThat(error("\n%time int w = \"\";")).endsWith("  %time int w = \"\";", "                ^");
         assertThat(error("%%time\n\n1 / 0")).contains("  at cell 7, line 3: 1 / 0");
     }

@@ -107,7 +107,7 @@ class SessionTest extends SessionCase {
     void commonSlipsGetAHint() {
         assertThat(error("double tolerance = 1; tolerence").get(0)).endsWith("Did you mean tolerance?");
         assertThat(error("sqrt(2)").get(0)).endsWith("Did you mean Math.sqrt?");
-        assertThat(error("2.0^3")).contains("In Java a power is Math.pow(a, b).");
+        assertThat(error("2.0^3")).contains("In Java a power is StrictMath.pow(a, b).");
     }
 
     @ParameterizedTest
@@ -173,5 +173,19 @@ new double[1 << 20][1 << 30] | java.lang.OutOfMemoryError
         assertThat(CellParser.cells("a.jsh", "void f() {\n\n}\nf()\n\n%%solve\n(x -\n1)\n\n\n1 +\n\n2\n/exit\n3"))
                 .map(CellSource::text)
                 .containsExactly("void f() {\n\n}\nf()", "%%solve\n(x -\n1)", "1 +\n\n2");
+    }
+
+    @Test
+    void standardOutputCannotBeClosed() {
+        assertThat(shown("try (var out = new PrintWriter(System.out)) { out.print(1); }", "System.out.print(2);"))
+                .isEqualTo("2");
+    }
+
+    @Test
+    void aBlankLineInsideAStatementCutsNothing() {
+        assertThat(CellParser.cells(
+                        "A.java", "package a.b;\nint t = 10\n\n + 5;\nif (t > 0) {}\n\n// why\nelse {}\n\n-t"))
+                .map(CellSource::firstLine)
+                .containsExactly(2, 10);
     }
 }

@@ -10,6 +10,7 @@ final class Auto {
             .parameter("mu", Ilr.METHOD.value("mu"), Range.POSITIVE)
             .parameter("nu", Ilr.METHOD.value("nu"), new Range(0, 1, true))
             .following(Loop.ACCELERATED)
+            .promising(Ilr::lemmas)
             .described(
                     "x^+ = P\\left[x - \\tau F - \\sum_j c_j (s_j - \\tau y_j)\\right],"
                             + "\\quad c = \\arg\\min \\left\\|F - \\sum_j c_j y_j\\right\\|,"

@@ -4,6 +4,7 @@ package ilrlab.method;
 final class Dfprpmhs {
     static final Method METHOD = Method.of("dfprpmhs", Dfprpmhs::direction)
             .defaults(LineSearch.BLEND, 0.8, 1e-4, 1.2)
+            .promising(any -> Lemmas.ofDescent(1))
             .described(
                     "-F + \\left(\\frac{1 - \\lambda}{\\|G\\|^2} + \\frac{\\lambda}{q}\\right)"
                             + "\\left((F^\\top y)\\, d - (F^\\top d)\\, y\\right),\\quad \\lambda = \\frac{1}{(2k + 5)^2},"

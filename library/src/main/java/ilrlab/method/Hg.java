@@ -4,6 +4,7 @@ package ilrlab.method;
 final class Hg {
     static final Method METHOD = Method.of("hg", Hg::direction)
             .defaults(LineSearch.RESIDUAL, 0.4, 1e-4, 1)
+            .promising(any -> Lemmas.ofDescent(1))
             .described(
                     "-F + \\frac{F^\\top y}{-G^\\top d} \\left(d - \\frac{F^\\top d}{\\|F\\|^2} F\\right)",
                     "As cited by Fang et al.; reconstructed from their counts");

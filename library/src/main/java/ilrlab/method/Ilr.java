@@ -8,6 +8,7 @@ final class Ilr {
     static final Method METHOD = Method.of("ilr", Ilr::direction)
             .parameter("mu", 0.02, Range.POSITIVE)
             .parameter("nu", 0.105, new Range(0, 1, true))
+            .promising(Ilr::lemmas)
             .described(
                     "-F + \\left(\\frac{F^\\top y}{c} - \\frac{\\|y\\|^2 F^\\top d}{c^2}\\right) d + \\nu_k \\frac{F^\\top d}{c}\\, y,"
                             + "\\quad c = \\max(\\mu \\|d\\| \\|y\\|, -G^\\top d, \\|d\\|^2),"
@@ -15,6 +16,12 @@ final class Ilr {
                     "Xia, Ma and Li, AIMS Mathematics 10(6), 2025");
 
     private Ilr() {}
+
+    static Lemmas lemmas(Method method) {
+        double mu = method.value("mu");
+        double nu = method.value("nu");
+        return new Lemmas(1 - (1 + nu) * (1 + nu) / 4, 1 + 1 / mu + 1 / (mu * mu) + nu / mu);
+    }
 
     private static void direction(Iteration at, Coefficients next) {
         double c = Math.max(at.parameter("mu") * at.normD() * at.normY(), Math.max(-at.gd(), at.dd()));

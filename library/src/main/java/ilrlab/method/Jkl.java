@@ -5,6 +5,7 @@ final class Jkl {
     static final Method METHOD = Method.of("jkl", Jkl::direction)
             .defaults(LineSearch.RESIDUAL, 0.55, 1e-4, 1.55)
             .parameter("c", 0.6, Range.POSITIVE)
+            .promising(method -> new Lemmas(1 - method.value("c"), 1 + method.value("c")))
             .described(
                     "-F + c\\, \\frac{F^\\top d}{q}\\, d,\\quad q = d^\\top y + \\|d\\|^2 + \\max(0, -d^\\top y)",
                     "As cited by Fang et al.; follows public code");

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -23,7 +24,13 @@ public final class Method {
 
     /** What no option changes. */
     private record Definition(
-            String name, Direction direction, Loop loop, LineSearch search, String latex, String source) {}
+            String name,
+            Direction direction,
+            Loop loop,
+            LineSearch search,
+            String latex,
+            String source,
+            Function<Method, Lemmas> lemmas) {}
 
     private static final String SEARCH = "search";
 
@@ -40,7 +47,7 @@ public final class Method {
     /** A new method, with ILR's line search and step until {@link #defaults} gives others. */
     public static Method of(String name, Direction direction) {
         return new Method(
-                        new Definition(name, direction, Loop.STANDARD, LineSearch.RESIDUAL, "", ""),
+                        new Definition(name, direction, Loop.STANDARD, LineSearch.RESIDUAL, "", "", any -> Lemmas.NONE),
                         LineSearch.RESIDUAL,
                         Map.of())
                 .defaults(LineSearch.RESIDUAL, 0.74, 1e-4, 1.4)
@@ -54,7 +61,8 @@ public final class Method {
 
     /** Declares the method's line search and the defaults of rho, sigma and gamma. */
     public Method defaults(LineSearch lineSearch, double rho, double sigma, double gamma) {
-        Definition changed = new Definition(name(), direction(), loop(), lineSearch, latex(), source());
+        Definition changed =
+                new Definition(name(), direction(), loop(), lineSearch, latex(), source(), definition.lemmas());
         return new Method(changed, lineSearch, parameters)
                 .parameter("rho", rho, Range.between(0, 1))
                 .parameter("sigma", sigma, Range.POSITIVE)
@@ -73,7 +81,9 @@ public final class Method {
     /** Gives the direction as LaTeX and the paper that it comes from. */
     public Method described(String latex, String source) {
         return new Method(
-                new Definition(name(), direction(), loop(), definition.search(), latex, source), search, parameters);
+                new Definition(name(), direction(), loop(), definition.search(), latex, source, definition.lemmas()),
+                search,
+                parameters);
     }
 
     Method following(Loop loop) {
@@ -82,7 +92,21 @@ public final class Method {
 
     Method changed(Direction direction, Loop loop) {
         return new Method(
-                new Definition(name(), direction, loop, definition.search(), latex(), source()), search, parameters);
+                new Definition(name(), direction, loop, definition.search(), latex(), source(), definition.lemmas()),
+                search,
+                parameters);
+    }
+
+    /** Declares what is proved of the direction, in terms of the parameters. {@code %explain} holds it to that. */
+    public Method promising(Function<Method, Lemmas> lemmas) {
+        return new Method(
+                new Definition(name(), direction(), loop(), definition.search(), latex(), source(), lemmas),
+                search,
+                parameters);
+    }
+
+    public Lemmas lemmas() {
+        return definition.lemmas().apply(this);
     }
 
     /** Sets a declared parameter. */

@@ -68,7 +68,7 @@ public final class Methods {
     /** The method in the form that gives its column of this suite's tables, which for most is the method itself. */
     public static Method asPublishedIn(String suite, Method method) {
         if (suite.equals("xia2025") && method.direction().equals(Dfprpmhs.METHOD.direction())) {
-            return method.changed(Dfprpmhs.AS_IN_XIA_2025, Loop.LENIENT);
+            return method.changed(Dfprpmhs.AS_IN_XIA_2025, Loop.LENIENT).promising(any -> Lemmas.NONE);
         }
         if (suite.equals("fang2022") && method.direction().equals(Pdy.METHOD.direction())) {
             return method.changed(Pdy.AS_IN_FANG_2022, Loop.STANDARD);

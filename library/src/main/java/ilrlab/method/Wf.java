@@ -5,6 +5,7 @@ final class Wf {
     static final Method METHOD = Method.of("wf", Wf::direction)
             .defaults(LineSearch.CAPPED, 0.5, 1e-4, 1.5)
             .parameter("mu", 3, Range.POSITIVE)
+            .promising(method -> new Lemmas(1 - 1 / method.value("mu"), 1 + 1 / method.value("mu")))
             .described(
                     "-F + \\left((1 - \\varphi)\\beta_1 + \\varphi\\beta_2\\right) d,\\quad w = y + \\|G\\| s,"
                             + "\\quad \\beta_1 = \\frac{F^\\top w}{\\max(\\|G\\|^2, \\mu\\|d\\|\\|w\\|)},"

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -23,14 +24,14 @@ public final class Start {
     private final String label;
     private final OptionalInt size;
     private final IntFunction<double[]> values;
-    private final boolean random;
+    private final OptionalLong seed;
 
     private Start(String label, OptionalInt size, IntFunction<double[]> values) {
-        this(label, size, values, false);
+        this(label, size, values, OptionalLong.empty());
     }
 
-    private Start(String label, OptionalInt size, IntFunction<double[]> values, boolean random) {
-        this.random = random;
+    private Start(String label, OptionalInt size, IntFunction<double[]> values, OptionalLong seed) {
+        this.seed = seed;
         this.label = label;
         this.size = size;
         this.values = values;
@@ -73,7 +74,7 @@ public final class Start {
                     Arrays.setAll(x, i -> SeededRandom.uniform(seed, i));
                     return x;
                 },
-                true);
+                OptionalLong.of(seed));
     }
 
     /** A number, a formula in i and n, a list such as {@code [1, 2]}, {@code random(seed)} or a suite's start. */
@@ -108,7 +109,7 @@ public final class Start {
     }
 
     public Start named(String name) {
-        return new Start(name, size, values, random);
+        return new Start(name, size, values, seed);
     }
 
     public String label() {
@@ -117,7 +118,12 @@ public final class Start {
 
     /** Whether it is drawn at random, so that no paper's run from it can be repeated. */
     public boolean isRandom() {
-        return random;
+        return seed.isPresent();
+    }
+
+    /** Empty unless it is random. */
+    public OptionalLong seed() {
+        return seed;
     }
 
     /** The size that this start fixes, if it does. */

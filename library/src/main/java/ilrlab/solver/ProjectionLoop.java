@@ -81,7 +81,7 @@ final class ProjectionLoop {
         trace = new TraceRecorder(settings.keepsTrace);
     }
 
-    Solution solve() {
+    Solution solve(Solver solver) {
         boolean outside = !set.contains(vectors.x());
         boolean projected = outside && !settings.publishedLoop;
         if (projected) {
@@ -97,7 +97,7 @@ final class ProjectionLoop {
         String advice = new Advice(problem, vectors, startResidual, residual, iterations).on(status, levelledOff);
         Solution.Work work = new Solution.Work(iterations, evaluations, trials, restarts, seconds);
         return new Solution(
-                problem, method, status, vectors.release(), residual, work, projected, advice, trace.finish());
+                problem, solver, status, vectors.release(), residual, work, projected, advice, trace.finish());
     }
 
     /** Null, here and below, while the solve goes on. */
@@ -117,7 +117,10 @@ final class ProjectionLoop {
         if (accelerator != null && findsRecord(accelerator)) {
             return isDone() ? Status.CONVERGED : null;
         }
+        int restartsBefore = restarts;
         formDirection();
+        long trialsBefore = trials;
+        double longestStep = firstStep;
         Status failure = search();
         if (failure == Status.LINE_SEARCH_FAILED && conjugate) {
             // The direction barely descends; -F may yet.
@@ -127,8 +130,20 @@ final class ProjectionLoop {
         if (failure != null) {
             return failure;
         }
-        trace.stepTaken(
-                step, evaluations - before, -slope / squaredResidual, Math.sqrt(squaredLength / squaredResidual));
+        double descent = -slope / squaredResidual;
+        double length = Math.sqrt(squaredLength / squaredResidual);
+        trace.stepTaken(step, evaluations - before, descent, length);
+        if (settings.watcher != Watcher.NOBODY) {
+            Explanation.Search search = new Explanation.Search(
+                    terms.combination(),
+                    restarts > restartsBefore,
+                    descent,
+                    length,
+                    longestStep,
+                    step,
+                    trials - trialsBefore);
+            settings.watcher.searched(search, vectors.direction(), vectors.otherF());
+        }
         double enough = settings.publishedLoop ? 0 : settings.tolerance;
         if (norm(trialSquare, vectors.otherF()) <= enough && set.contains(vectors.storeTrialPoint(step))) {
             vectors.accept();
@@ -277,6 +292,7 @@ final class ProjectionLoop {
             halfwayResidual = residual;
         }
         trace.add(iterations, evaluations, residual);
+        settings.watcher.arrived(iterations, residual, vectors.x());
         settings.progress.reached(iterations, evaluations, residual);
     }
 

@@ -15,6 +15,8 @@ final class Settings {
 
     StoppingRule rule = (iteration, residual, x) -> false;
 
+    Watcher watcher = Watcher.NOBODY;
+
     Settings(Method method) {
         this.method = method;
     }
@@ -29,6 +31,7 @@ final class Settings {
         copy.publishedLoop = publishedLoop;
         copy.progress = progress;
         copy.rule = rule;
+        copy.watcher = watcher;
         return copy;
     }
 }

@@ -14,7 +14,7 @@ public final class Solution {
     record Work(int iterations, long evaluations, long trials, int restarts, double seconds) {}
 
     private final Problem problem;
-    private final Method method;
+    private final Solver solver;
     private final Status status;
     private final double[] x;
     private final double residual;
@@ -25,7 +25,7 @@ public final class Solution {
 
     Solution(
             Problem problem,
-            Method method,
+            Solver solver,
             Status status,
             double[] x,
             double residual,
@@ -34,7 +34,7 @@ public final class Solution {
             String advice,
             SolverTrace trace) {
         this.problem = problem;
-        this.method = method;
+        this.solver = solver;
         this.status = status;
         this.x = x;
         this.residual = residual;
@@ -49,7 +49,12 @@ public final class Solution {
     }
 
     public Method method() {
-        return method;
+        return solver.method();
+    }
+
+    /** The method, the tolerance and the limits with which it was found. */
+    public Solver solver() {
+        return solver;
     }
 
     public Status status() {
@@ -134,7 +139,7 @@ public final class Solution {
 
     @Override
     public String toString() {
-        return method + ": " + status + " after " + iterations() + " iterations and " + evaluations()
+        return method() + ": " + status + " after " + iterations() + " iterations and " + evaluations()
                 + " evaluations, |F| = " + Numbers.scientific(residual);
     }
 }

@@ -83,6 +83,32 @@ public final class Solver {
         return with(changed -> changed.publishedLoop = true);
     }
 
+    Solver watchedBy(Watcher watcher) {
+        return with(changed -> changed.watcher = watcher);
+    }
+
+    public int maxIterations() {
+        return settings.maxIterations;
+    }
+
+    /** Infinite if there is no limit. */
+    public double maxSeconds() {
+        return settings.maxSeconds;
+    }
+
+    public boolean usesPublishedLoop() {
+        return settings.publishedLoop;
+    }
+
+    /** The same limits without the callbacks, which a result must not keep alive. */
+    public Solver bare() {
+        return with(changed -> {
+            changed.progress = (iteration, evaluations, residual) -> {};
+            changed.rule = (iteration, residual, x) -> false;
+            changed.watcher = Watcher.NOBODY;
+        });
+    }
+
     public Method method() {
         return settings.method;
     }
@@ -109,7 +135,7 @@ public final class Solver {
     public Solution solve(Problem problem) {
         check(problem);
         try (Sweeper sweeper = new Sweeper(problem.size(), settings.threads)) {
-            return new ProjectionLoop(problem, settings, sweeper).solve();
+            return new ProjectionLoop(problem, settings, sweeper).solve(bare());
         }
     }
 

@@ -19,6 +19,10 @@ final class Terms implements Coefficients {
         return this;
     }
 
+    Explanation.Combination combination() {
+        return new Explanation.Combination(f, g, d, y, s);
+    }
+
     boolean usesOnlyF() {
         return g == 0 && d == 0 && y == 0 && s == 0;
     }

@@ -80,6 +80,10 @@ final class Workspace {
         return otherX;
     }
 
+    double[] direction() {
+        return direction;
+    }
+
     double[] otherF() {
         return otherF;
     }

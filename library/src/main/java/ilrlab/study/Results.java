@@ -9,16 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The runs of a study, or those read from a file. Immutable. */
 public final class Results {
     private final List<Run> runs;
     private final List<Published.Comparison> comparisons;
     private final int planned;
+    private final @Nullable Study study;
     private final List<String> methods;
     private final Map<Case, Map<String, Run>> byCase = new LinkedHashMap<>();
 
-    Results(List<Run> runs, List<Published.Comparison> comparisons, int planned) {
+    Results(List<Run> runs, List<Published.Comparison> comparisons, int planned, @Nullable Study study) {
+        this.study = study;
         this.runs = List.copyOf(runs);
         this.comparisons = List.copyOf(comparisons);
         this.planned = planned;
@@ -37,7 +40,12 @@ public final class Results {
 
     /** A method with no run on a case counts as having failed it. */
     public static Results of(List<Run> runs) {
-        return new Results(runs, List.of(), runs.size());
+        return new Results(runs, List.of(), runs.size(), null);
+    }
+
+    /** The study that made the runs; empty if they were read or given. */
+    public Optional<Study> study() {
+        return Optional.ofNullable(study);
     }
 
     public List<Run> runs() {

@@ -112,6 +112,21 @@ public final class Study {
         return new Study(cases, methods, settings, true);
     }
 
+    public List<Problem> cases() {
+        return cases;
+    }
+
+    /** A solver for each method. */
+    public List<Solver> solvers() {
+        return methods.stream()
+                .map(method -> (asPublished ? settings.publishedLoop() : settings).method(method))
+                .toList();
+    }
+
+    private Study bare() {
+        return new Study(cases, methods, settings.bare(), asPublished);
+    }
+
     public Results run() {
         return run((finished, planned, method, on) -> {});
     }
@@ -140,11 +155,11 @@ public final class Study {
                     runs.add(run);
                 }
                 if (interrupted) {
-                    return new Results(runs, comparisons, planned);
+                    return new Results(runs, comparisons, planned, bare());
                 }
             }
         }
-        return new Results(runs, comparisons, planned);
+        return new Results(runs, comparisons, planned, bare());
     }
 
     private Run measure(Method method, Problem problem, Case on, List<Published.Comparison> comparisons) {

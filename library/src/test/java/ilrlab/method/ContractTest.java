@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import ilrlab.problem.Operator;
 import ilrlab.problem.Problem;
+import ilrlab.problem.Suites;
+import ilrlab.solver.Explanation;
 import ilrlab.solver.Solution;
 import ilrlab.solver.Solver;
 import ilrlab.solver.Status;
+import ilrlab.study.Study;
 import ilrlab.vector.Sums;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -116,5 +119,20 @@ class ContractTest {
     private static <T> T proxy(Class<T> type, java.lang.reflect.InvocationHandler handler) {
         return type.cast(
                 java.lang.reflect.Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
+    }
+
+    @ParameterizedTest
+    @MethodSource("methods")
+    void itKeepsItsLemmasAndExplainingChangesNothing(Method method) {
+        Solver solver = Solver.of(method).maxIterations(60);
+        for (Problem problem : Study.grid(
+                Suites.named("xia2025").problems(),
+                List.of(2, 30),
+                Suites.named("xia2025").starts())) {
+            Explanation explanation = Explanation.of(solver, problem);
+            assertThat(explanation.breaches()).as("%s", problem).isEmpty();
+            assertThat(explanation.solution().digest())
+                    .isEqualTo(solver.solve(problem).digest());
+        }
     }
 }

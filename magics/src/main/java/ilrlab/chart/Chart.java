@@ -11,36 +11,28 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import tech.tablesaw.plotly.components.Figure;
 
-/** A line chart. It shows as Plotly JSON, as a PNG drawn from the same data, and as a line of text. Immutable. */
-public final class Chart implements Displayable {
-    private static final int MAX_POINTS = 1000;
-
+/** A chart. It shows as Plotly JSON, as a PNG drawn from the same data, and as a line of text. Immutable. */
+public abstract sealed class Chart implements Displayable permits LineChart, Heatmap, Animation {
     final String title;
-    final Axis x;
-    final Axis y;
-    final List<Series> series;
 
-    /** What a reader must know of how the data is drawn; may be empty. */
-    final String note;
-
-    /** Points that the axes cannot show are left out, and long curves are thinned. */
-    public Chart(String title, Axis x, Axis y, List<Series> series, String note) {
+    Chart(String title) {
         this.title = title;
-        this.x = x;
-        this.y = y;
-        this.series = series.stream()
-                .map(curve -> curve.select(
-                        IntStream.range(0, curve.x.length).filter(k -> x.canShow(curve.x[k]) && y.canShow(curve.y[k]))))
-                .map(curve -> curve.shape == Series.Shape.MARKERS ? curve : curve.thinned(MAX_POINTS))
-                .toList();
-        boolean thinned =
-                series.stream().anyMatch(curve -> curve.shape != Series.Shape.MARKERS && curve.x.length > MAX_POINTS);
-        this.note = (note + (thinned ? " Long curves are thinned to about " + MAX_POINTS + " points." : "")).strip();
     }
+
+    /** An empty chart, for your own data: {@code Chart.of("Error", "k", "error").line("ilr", errors).logY()}. */
+    public static LineChart of(String title, String xTitle, String yTitle) {
+        return new LineChart(
+                title, Axis.of(xTitle, Axis.Scale.LINEAR), Axis.of(yTitle, Axis.Scale.LINEAR), List.of(), "");
+    }
+
+    abstract JsonObject plotly();
+
+    abstract StaticChart still();
+
+    /** The chart as a plotly.java figure, to restyle. */
+    public abstract Figure figure();
 
     /** Refuses a file that {@link #save} could not write. */
     public static Path checkFile(Path file) {
@@ -55,9 +47,12 @@ public final class Chart implements Displayable {
     public void save(Path file) {
         String format = FileNames.extension(checkFile(file));
         if (format.equals("html")) {
-            AtomicFiles.write(file, PlotlyPage.of(title, PlotlyJson.of(this)));
+            AtomicFiles.write(file, PlotlyPage.of(title, plotly()));
+        } else if (StaticChart.canDraw()) {
+            AtomicFiles.write(file, out -> still().write(format, out));
         } else {
-            AtomicFiles.write(file, out -> StaticChart.of(this).write(format, out));
+            throw new InputException(
+                    "Java finds no fonts to draw a chart with; install fontconfig and a font, or save the chart as .html.");
         }
     }
 
@@ -65,14 +60,9 @@ public final class Chart implements Displayable {
         save(FileNames.path(file));
     }
 
-    /** The chart as a plotly.java figure, to restyle. */
-    public Figure figure() {
-        return Figures.of(this);
-    }
-
     @Override
     public List<Output> outputs() {
-        return List.of(output(toString(), () -> PlotlyJson.of(this), () -> Optional.of(StaticChart.of(this))));
+        return List.of(output(toString(), this::plotly, () -> Optional.of(still())));
     }
 
     /** There is no HTML form: it would outrank the image, and be blank wherever scripts are stripped. */
@@ -87,7 +77,6 @@ public final class Chart implements Displayable {
 
     @Override
     public String toString() {
-        return "Chart: " + title + " ("
-                + series.stream().map(curve -> curve.name).collect(Collectors.joining(", ")) + ")";
+        return "Chart: " + title;
     }
 }

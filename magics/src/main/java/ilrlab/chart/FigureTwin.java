@@ -98,7 +98,7 @@ final class FigureTwin {
                     x,
                     Arrays.copyOf(numbers(Json.items(trace, "y")), x.length)));
         }
-        return StaticChart.of(new Chart(title(), axis("xaxis"), axis("yaxis"), series, ""));
+        return StaticChart.of(new LineChart(title(), axis("xaxis"), axis("yaxis"), series, ""));
     }
 
     private StaticChart bars() {

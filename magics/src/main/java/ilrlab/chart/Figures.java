@@ -7,6 +7,7 @@ import java.util.Arrays;
 import tech.tablesaw.plotly.components.Figure;
 import tech.tablesaw.plotly.components.Layout;
 import tech.tablesaw.plotly.components.Line;
+import tech.tablesaw.plotly.traces.HeatmapTrace;
 import tech.tablesaw.plotly.traces.ScatterTrace;
 import tech.tablesaw.plotly.traces.Trace;
 
@@ -20,8 +21,22 @@ public final class Figures {
         return Chart.output(title.isEmpty() ? "Chart" : "Chart: " + title, () -> json, () -> FigureTwin.of(json));
     }
 
-    static Figure of(Chart chart) {
-        Layout layout = Layout.builder()
+    static Figure of(LineChart chart) {
+        return new Figure(
+                layout(chart), chart.series.stream().map(Figures::trace).toArray(Trace[]::new));
+    }
+
+    static Figure heatmap(LineChart marks, double[] xs, double[] ys, double[][] values) {
+        Trace cells = HeatmapTrace.builder(
+                        Arrays.stream(xs).boxed().toArray(),
+                        Arrays.stream(ys).boxed().toArray(),
+                        values)
+                .build();
+        return new Figure(layout(marks), cells);
+    }
+
+    private static Layout layout(LineChart chart) {
+        return Layout.builder()
                 .title(chart.title)
                 .xAxis(axis(chart.x))
                 .yAxis(axis(chart.y))
@@ -29,7 +44,6 @@ public final class Figures {
                 .width(StaticChart.WIDTH)
                 .height(StaticChart.HEIGHT)
                 .build();
-        return new Figure(layout, chart.series.stream().map(Figures::trace).toArray(Trace[]::new));
     }
 
     private static tech.tablesaw.plotly.components.Axis axis(Axis axis) {
@@ -53,11 +67,9 @@ public final class Figures {
                 .dash(dash)
                 .shape(curve.shape == Series.Shape.STEPS ? Line.Shape.HV : Line.Shape.LINEAR)
                 .build();
-        ScatterTrace.Mode mode = switch (curve.shape) {
-            case LINE, STEPS -> ScatterTrace.Mode.LINE;
-            case LINE_AND_MARKERS -> ScatterTrace.Mode.LINE_AND_MARKERS;
-            case MARKERS -> ScatterTrace.Mode.MARKERS;
-        };
+        ScatterTrace.Mode mode = !curve.shape.hasLines()
+                ? ScatterTrace.Mode.MARKERS
+                : curve.shape.hasMarkers() ? ScatterTrace.Mode.LINE_AND_MARKERS : ScatterTrace.Mode.LINE;
         return ScatterTrace.builder(curve.x, curve.y)
                 .name(curve.name)
                 .mode(mode)

@@ -58,18 +58,33 @@ public record Pen(String colour, Dash dash) {
         return pens;
     }
 
+    public Pen with(Dash other) {
+        return new Pen(colour, other);
+    }
+
+    /** For Plotly, whose own long dashes have gaps that hide a curve's shape. */
+    String plotlyDash() {
+        return dash == Dash.SOLID ? "solid" : dash.pattern.replace(" ", "px,") + "px";
+    }
+
+    /** The colour of an area. */
+    Color tint() {
+        Color full = awtColour();
+        return new Color(full.getRed(), full.getGreen(), full.getBlue(), 40);
+    }
+
     Color awtColour() {
         return Color.decode(colour);
     }
 
-    BasicStroke stroke() {
+    BasicStroke stroke(float width) {
         String[] lengths = dash.pattern.split(" ", -1);
         float[] dashes = new float[lengths.length];
         for (int k = 0; k < dashes.length; k++) {
             dashes[k] = Float.parseFloat(lengths[k]);
         }
         return new BasicStroke(
-                2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dash == Dash.SOLID ? null : dashes, 0);
+                width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dash == Dash.SOLID ? null : dashes, 0);
     }
 
     private static Pen withFreeDash(Pen pen, List<Pen> earlier) {

@@ -4,6 +4,7 @@ import static ilrlab.display.Json.object;
 
 import com.google.gson.JsonObject;
 import ilrlab.display.Json;
+import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,10 +18,10 @@ final class PlotlyJson {
 
     private PlotlyJson() {}
 
-    static JsonObject of(Chart chart) {
+    static JsonObject of(LineChart chart) {
         JsonObject title = object("text", label(chart.title), "x", 0, "xref", "paper", "font", object("size", 15));
         if (!chart.note.isEmpty()) {
-            title.add("subtitle", object("text", label(chart.note), "font", object("size", 11)));
+            title.add("subtitle", object("text", label(chart.note), "font", object("size", 12)));
         }
         JsonObject layout = object(
                 "title",
@@ -31,6 +32,8 @@ final class PlotlyJson {
                 axis(chart.y, chart.series.stream().flatMapToDouble(curve -> Arrays.stream(curve.y))),
                 "showlegend",
                 true,
+                "legend",
+                object("traceorder", "normal"),
                 "height",
                 StaticChart.HEIGHT,
                 "margin",
@@ -58,11 +61,7 @@ final class PlotlyJson {
     }
 
     private static String mode(Series.Shape shape) {
-        return switch (shape) {
-            case LINE, STEPS -> "lines";
-            case LINE_AND_MARKERS -> "lines+markers";
-            case MARKERS -> "markers";
-        };
+        return !shape.hasLines() ? "markers" : shape.hasMarkers() ? "lines+markers" : "lines";
     }
 
     private static JsonObject trace(Series curve) {
@@ -70,10 +69,12 @@ final class PlotlyJson {
                 "color",
                 curve.pen.colour(),
                 "dash",
-                curve.pen.dash().name().toLowerCase(Locale.ROOT),
+                curve.pen.plotlyDash(),
+                "width",
+                curve.shape.lineWidth(),
                 "shape",
                 curve.shape == Series.Shape.STEPS ? "hv" : "linear");
-        return object(
+        JsonObject trace = object(
                 "type",
                 "scatter",
                 "name",
@@ -87,7 +88,30 @@ final class PlotlyJson {
                 "line",
                 line,
                 "marker",
-                object("size", 5));
+                object(
+                        "size",
+                        curve.shape.markerSize(),
+                        "color",
+                        curve.pen.colour(),
+                        "symbol",
+                        curve.shape == Series.Shape.CROSSES ? "x" : "circle"));
+        if (curve.shape == Series.Shape.AREA) {
+            Color tint = curve.pen.tint();
+            trace.addProperty("fill", "toself");
+            trace.addProperty(
+                    "fillcolor",
+                    String.format(
+                            Locale.ROOT,
+                            "rgba(%d,%d,%d,%.2f)",
+                            tint.getRed(),
+                            tint.getGreen(),
+                            tint.getBlue(),
+                            tint.getAlpha() / 255.0));
+        }
+        if (curve.shape == Series.Shape.AREA || curve.shape == Series.Shape.STROKES) {
+            trace.addProperty("hoverinfo", "skip");
+        }
+        return trace;
     }
 
     private static JsonObject axis(Axis axis, DoubleStream values) {

@@ -12,10 +12,36 @@ public final class Series {
         LINE_AND_MARKERS,
         MARKERS,
         /** Level from each point to the next, as a distribution function is. */
-        STEPS;
+        STEPS,
+        /** Large markers, for points with a name of their own. */
+        DOTS,
+        CROSSES,
+        /** Lines that break wherever a coordinate is NaN. */
+        STROKES,
+        /** A lightly filled polygon. */
+        AREA;
 
         boolean hasMarkers() {
-            return this == MARKERS || this == LINE_AND_MARKERS;
+            return this == LINE_AND_MARKERS || !hasLines();
+        }
+
+        boolean hasLines() {
+            return this != MARKERS && this != DOTS && this != CROSSES;
+        }
+
+        /** Whether it is a function's graph, which keeps its look when it is thinned. */
+        boolean isCurve() {
+            return this == LINE || this == LINE_AND_MARKERS || this == STEPS;
+        }
+
+        /** In pixels. */
+        int markerSize() {
+            return (this == DOTS || this == CROSSES) ? 11 : 5;
+        }
+
+        /** In pixels. */
+        float lineWidth() {
+            return (this == STROKES || this == AREA) ? 1.5f : 2;
         }
     }
 

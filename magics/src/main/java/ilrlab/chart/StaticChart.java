@@ -1,7 +1,6 @@
 package ilrlab.chart;
 
 import ilrlab.display.Png;
-import ilrlab.text.InputException;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -14,7 +13,9 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.SeriesRenderingOrder;
@@ -23,9 +24,11 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.title.Title;
 import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.VerticalAlignment;
+import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** A chart drawn without a browser, by JFreeChart. */
@@ -55,11 +58,12 @@ final class StaticChart {
         }
     }
 
-    static StaticChart of(Chart chart) {
-        if (!canDraw()) {
-            throw new InputException(
-                    "Java finds no fonts to draw a chart with; install fontconfig and a font, or save the chart as .html.");
-        }
+    static StaticChart of(LineChart chart) {
+        return of(chart.title, chart.note, plot(chart), chart.series.stream().anyMatch(curve -> !curve.name.isEmpty()));
+    }
+
+    /** Dataset 0 is left free, for what lies beneath the series. */
+    static XYPlot plot(LineChart chart) {
         Ticks across = new Ticks(chart.x, chart.series.stream().flatMapToDouble(curve -> Arrays.stream(curve.x)));
         Ticks up = new Ticks(chart.y, chart.series.stream().flatMapToDouble(curve -> Arrays.stream(curve.y)));
         XYPlot plot = new XYPlot(null, across.axis(), up.axis(), null);
@@ -67,10 +71,18 @@ final class StaticChart {
             Series curve = chart.series.get(k).withCorners();
             DefaultXYDataset points = new DefaultXYDataset();
             points.addSeries(curve.name, new double[][] {across.places(curve.x), up.places(curve.y)});
-            plot.setDataset(k, points);
-            plot.setRenderer(k, renderer(curve));
+            plot.setDataset(k + 1, points);
+            plot.setRenderer(k + 1, renderer(curve));
+            if (curve.shape == Series.Shape.AREA) {
+                double[] corners = IntStream.range(0, 2 * curve.x.length)
+                        .mapToDouble(at -> (at % 2 == 0 ? curve.x : curve.y)[at / 2])
+                        .toArray();
+                plot.getRenderer(k + 1)
+                        .addAnnotation(
+                                new XYPolygonAnnotation(corners, null, null, curve.pen.tint()), Layer.BACKGROUND);
+            }
         }
-        return of(chart.title, chart.note, plot, chart.series.stream().anyMatch(curve -> !curve.name.isEmpty()));
+        return plot;
     }
 
     static StaticChart of(String title, String note, XYPlot plot, boolean legend) {
@@ -84,14 +96,18 @@ final class StaticChart {
     }
 
     private static XYLineAndShapeRenderer renderer(Series curve) {
-        XYLineAndShapeRenderer renderer =
-                new XYLineAndShapeRenderer(curve.shape != Series.Shape.MARKERS, curve.shape.hasMarkers());
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(curve.shape.hasLines(), curve.shape.hasMarkers());
         // As one path, or the dashes would restart at every point.
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setDrawOutlines(false);
         renderer.setSeriesPaint(0, curve.pen.awtColour());
-        renderer.setSeriesStroke(0, curve.pen.stroke());
-        renderer.setSeriesShape(0, new Ellipse2D.Double(-2.5, -2.5, 5, 5));
+        renderer.setSeriesStroke(0, curve.pen.stroke(curve.shape.lineWidth()));
+        double size = curve.shape.markerSize();
+        renderer.setSeriesShape(
+                0,
+                curve.shape == Series.Shape.CROSSES
+                        ? ShapeUtils.createDiagonalCross(4, 0.8f)
+                        : new Ellipse2D.Double(-size / 2, -size / 2, size, size));
         renderer.setLegendLine(new Line2D.Double(-19, 0, 19, 0));
         return renderer;
     }

@@ -4,6 +4,7 @@ import ilrlab.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -98,7 +99,26 @@ public final class Listing implements Displayable {
 
     @Override
     public List<Output> outputs() {
-        return List.of(new Output(plain(), bundle -> bundle.addProperty(Output.HTML, html())));
+        return List.of(
+                columns.stream().anyMatch(Listing::isTimed)
+                        ? output().timed(() -> withoutTimes().output())
+                        : output());
+    }
+
+    private Output output() {
+        return new Output(plain(), bundle -> bundle.addProperty(Output.HTML, html()));
+    }
+
+    /** By its name, so that it holds for a table that the user has made of ours. */
+    private static boolean isTimed(Column column) {
+        return column.name().toLowerCase(Locale.ROOT).matches(".*(seconds|\\btime\\b).*");
+    }
+
+    private Listing withoutTimes() {
+        List<Column> masked = columns.stream()
+                .map(column -> isTimed(column) ? new Column(column.name(), Kind.TEXT, row -> Output.ANY_TIME) : column)
+                .toList();
+        return new Listing(title, rows, masked, notes, maxRows);
     }
 
     private String plain() {

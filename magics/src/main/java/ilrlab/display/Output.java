@@ -4,8 +4,10 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.awt.image.BufferedImage;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One thing to show. Its rich forms are made only when a viewer asks, so a terminal never pays for a PNG. */
 public final class Output {
@@ -19,16 +21,25 @@ public final class Output {
     public static final String METADATA_KEY = "ilr";
     public static final String VARIES = "varies";
 
+    /** A character of private use. */
+    public static final String ANY_TIME = "\ue002";
+
     private final String text;
     private final Consumer<JsonObject> richForms;
     private final Supplier<JsonObject> notes;
+    private final @Nullable Supplier<Output> withoutTimes;
 
     /** {@code richForms} adds its forms to the bundle that it is given, under their MIME types. */
     public Output(String text, Consumer<JsonObject> richForms) {
-        this(text, richForms, JsonObject::new);
+        this(text, richForms, JsonObject::new, null);
     }
 
-    private Output(String text, Consumer<JsonObject> richForms, Supplier<JsonObject> notes) {
+    private Output(
+            String text,
+            Consumer<JsonObject> richForms,
+            Supplier<JsonObject> notes,
+            @Nullable Supplier<Output> withoutTimes) {
+        this.withoutTimes = withoutTimes;
         this.text = text;
         this.richForms = richForms;
         this.notes = notes;
@@ -55,11 +66,25 @@ public final class Output {
 
     /** A copy with one more entry under our key of the metadata. */
     public Output noting(String name, Supplier<JsonElement> value) {
-        return new Output(text, richForms, () -> {
-            JsonObject all = notes.get();
-            all.add(name, value.get());
-            return all;
-        });
+        return new Output(
+                text,
+                richForms,
+                () -> {
+                    JsonObject all = notes.get();
+                    all.add(name, value.get());
+                    return all;
+                },
+                withoutTimes);
+    }
+
+    /** A copy that knows how it reads with {@link #ANY_TIME} in the place of each time. */
+    Output timed(Supplier<Output> masked) {
+        return new Output(text, richForms, notes, masked);
+    }
+
+    /** The forms with {@link #ANY_TIME} in the place of each time; empty if it shows none. */
+    public Optional<JsonObject> withoutTimes() {
+        return Optional.ofNullable(withoutTimes).map(masked -> masked.get().bundle());
     }
 
     /** A copy that is marked as differing from run to run, as a time does. */

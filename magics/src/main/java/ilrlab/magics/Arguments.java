@@ -92,6 +92,10 @@ final class Arguments {
         return (int) value;
     }
 
+    long seed(String text) {
+        return whole("--seed", text, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
+
     int threads(String text) {
         return text.equalsIgnoreCase("all") ? Integer.MAX_VALUE : whole("--threads", text, 1, Integer.MAX_VALUE);
     }
@@ -196,6 +200,14 @@ final class Arguments {
             throw new InputException("--method needs a name. Choose from " + String.join(", ", Methods.names()) + ".");
         }
         return methods;
+    }
+
+    Method oneMethod(String text) {
+        List<Method> methods = methods(text);
+        if (methods.size() > 1) {
+            throw new InputException("--method takes one method here, not " + methods.size() + ".");
+        }
+        return methods.get(0);
     }
 
     private Method method(String text) {

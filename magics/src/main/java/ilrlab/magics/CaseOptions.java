@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose a grid of cases. Each takes a list, and may be repeated. */
@@ -35,8 +36,11 @@ final class CaseOptions {
     @Option(names = "--start", paramLabel = "STARTS", description = "Default: the suite's, else 1.")
     private List<String> starts = new ArrayList<>();
 
+    @Mixin
+    private SetOption set;
+
     boolean isEmpty() {
-        return Stream.of(suiteNames, problems, sizes, starts).allMatch(List::isEmpty);
+        return set.isEmpty() && Stream.of(suiteNames, problems, sizes, starts).allMatch(List::isEmpty);
     }
 
     List<Problem> cases(Arguments arguments) {
@@ -61,7 +65,7 @@ final class CaseOptions {
                     givenSizes.isEmpty() ? suite.map(Suite::sizes).orElse(List.of()) : givenSizes,
                     givenStarts.isEmpty() ? suite.map(Suite::starts).orElse(List.of()) : givenStarts));
         }
-        return cases;
+        return cases.stream().map(problem -> set.apply(problem, arguments)).toList();
     }
 
     /** A suite's own problems narrow it down; the user's are added to it. */

@@ -2,6 +2,7 @@ package ilrlab.magics;
 
 import ilrlab.chart.Axis;
 import ilrlab.chart.Chart;
+import ilrlab.chart.LineChart;
 import ilrlab.chart.Pen;
 import ilrlab.chart.Series;
 import ilrlab.solver.Solution;
@@ -37,8 +38,6 @@ final class ConvergenceChart {
         }
     }
 
-    private static final int MOST_MARKERS = 60;
-
     private ConvergenceChart() {}
 
     static Chart of(List<Solution> solutions) {
@@ -67,13 +66,13 @@ final class ConvergenceChart {
             double[] y = Arrays.stream(residuals.get(k))
                     .map(residual -> residual == 0 ? floor : residual)
                     .toArray();
-            Series.Shape shape = y.length <= MOST_MARKERS ? Series.Shape.LINE_AND_MARKERS : Series.Shape.LINE;
+            Series.Shape shape = y.length <= LineChart.MOST_MARKERS ? Series.Shape.LINE_AND_MARKERS : Series.Shape.LINE;
             series.add(
                     new Series(labels.get(k), shape, pens.get(k), curves.get(k).iterations(), y));
         }
         String note =
                 remark + (exactRoot ? " A residual of exactly 0 is drawn at " + Numbers.rounded(floor, 1) + "." : "");
-        return new Chart(
+        return new LineChart(
                 "Convergence",
                 Axis.of("iteration", Axis.Scale.COUNT),
                 Axis.of("residual ‖F(x)‖", Axis.Scale.LOG),

@@ -1,5 +1,7 @@
 package ilrlab.magics;
 
+import com.google.gson.JsonObject;
+import ilrlab.display.Json;
 import ilrlab.files.ImageFiles;
 import ilrlab.image.Denoiser;
 import ilrlab.image.Model;
@@ -16,6 +18,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -70,17 +73,8 @@ final class DenoiseCommand implements Magic {
             description = "Write the first restored image, with the size, depth and alpha of the input.")
     private @Nullable String out;
 
-    @Option(
-            names = "--figure",
-            paramLabel = "FILE",
-            description = "Write the convergence chart as .svg, .pdf, .png or .html.")
-    private @Nullable String figure;
-
-    @Option(names = "--json", description = "Print the results as JSON, and nothing else.")
-    private boolean json;
-
-    @Option(names = "--quiet", description = "Show nothing but progress.")
-    private boolean quiet;
+    @Mixin
+    private ReportOptions report;
 
     @Override
     public DenoiseResult run(Host host) {
@@ -93,17 +87,12 @@ final class DenoiseCommand implements Magic {
         List<Solver> solvers = arguments.methods(methods).stream()
                 .map(method -> Solver.of(method).threads(arguments.threads(threads)))
                 .toList();
-        Exports<DenoiseResult> exports = new Exports<DenoiseResult>(arguments, null)
-                .file(out, DenoiseResult::save)
-                .chart(figure, DenoiseResult::chart);
+        Exports<DenoiseResult> exports =
+                report.<DenoiseResult>exports(arguments).file(out, DenoiseResult::save);
 
         ImageFiles.Source source = arguments.image(image);
         Picture given = grey ? source.picture().grey() : source.picture();
-        Picture noisy = noise == null
-                ? given
-                : given.withNoise(
-                        density(noise, arguments),
-                        arguments.whole("--seed", seed, Integer.MIN_VALUE, Integer.MAX_VALUE));
+        Picture noisy = noise == null ? given : given.withNoise(density(noise, arguments), arguments.seed(seed));
         Optional<Picture> clean = Optional.ofNullable(reference)
                 .map(name -> arguments.image(name).picture())
                 .map(picture -> grey ? picture.grey() : picture)
@@ -120,14 +109,39 @@ final class DenoiseCommand implements Magic {
                 arguments,
                 host,
                 done -> new DenoiseResult(
-                        clean.orElse(null), noisy, done, source.credit(), source.lossy() && noise == null));
-        if (json) {
-            host.print(result.json());
-        } else if (!quiet) {
-            host.display(result);
-        }
-        exports.write(result);
-        return result;
+                        clean.orElse(null),
+                        noisy,
+                        done,
+                        source.credit(),
+                        source.lossy() && noise == null,
+                        settings(chosen, solvers, arguments)));
+        return report.deliver(result, exports, host);
+    }
+
+    private JsonObject settings(List<Model> chosen, List<Solver> solvers, Arguments arguments) {
+        return Json.object(
+                "command",
+                "denoise",
+                "image",
+                image,
+                "grey",
+                grey,
+                "noise",
+                noise == null ? null : density(noise, arguments),
+                "seed",
+                noise == null ? null : arguments.seed(seed),
+                "reference",
+                reference,
+                "models",
+                chosen,
+                "alpha",
+                chosen.contains(Model.PAPER) ? corner(arguments) : null,
+                "methods",
+                solvers.stream().map(solver -> Provenance.of(solver.method())).toList());
+    }
+
+    private double corner(Arguments arguments) {
+        return alpha == null ? Denoiser.DEFAULT_ALPHA : arguments.number("--alpha", alpha);
     }
 
     private static double density(String text, Arguments arguments) {
@@ -143,14 +157,14 @@ final class DenoiseCommand implements Magic {
             Arguments arguments,
             Host host,
             Function<List<Restoration>, DenoiseResult> measure) {
-        double corner = alpha == null ? Denoiser.DEFAULT_ALPHA : arguments.number("--alpha", alpha);
+
         List<Restoration> done = new ArrayList<>();
         try (ProgressLine progress = new ProgressLine(host)) {
             for (Model model : chosen) {
                 for (Solver solver : solvers) {
                     AtomicReference<String> stage = new AtomicReference<>("");
                     done.add(Denoiser.of(model)
-                            .alpha(corner)
+                            .alpha(corner(arguments))
                             .solver(solver.onProgress(progress.ofSolve(stage::get)))
                             .onStage(name -> {
                                 stage.set(model + " with " + solver.method() + ", " + name);

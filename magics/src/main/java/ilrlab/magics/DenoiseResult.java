@@ -5,6 +5,7 @@ import static ilrlab.display.Listing.column;
 import com.google.gson.JsonObject;
 import ilrlab.chart.Chart;
 import ilrlab.chart.Panels;
+import ilrlab.display.Digest;
 import ilrlab.display.Json;
 import ilrlab.display.Listing;
 import ilrlab.display.Listing.Kind;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -31,7 +33,7 @@ import tech.tablesaw.api.Table;
  * The value of {@code %denoise}: a restoration for each model and method. {@link #image()}, {@link #psnr()} and the like
  * are those of the first. Immutable.
  */
-public final class DenoiseResult implements Magic.Result {
+public final class DenoiseResult implements Magic.Report {
     /** PSNR and SSIM are NaN where the clean image is not known. */
     private record Row(Restoration restoration, double psnr, double ssim) {}
 
@@ -43,9 +45,16 @@ public final class DenoiseResult implements Magic.Result {
     private final List<Row> rows;
     private final String credit;
     private final boolean fromJpeg;
+    private final JsonObject settings;
 
     DenoiseResult(
-            @Nullable Picture clean, Picture noisy, List<Restoration> restorations, String credit, boolean fromJpeg) {
+            @Nullable Picture clean,
+            Picture noisy,
+            List<Restoration> restorations,
+            String credit,
+            boolean fromJpeg,
+            JsonObject settings) {
+        this.settings = settings;
         this.clean = clean;
         this.noisy = noisy;
         this.credit = credit;
@@ -101,6 +110,7 @@ public final class DenoiseResult implements Magic.Result {
     }
 
     /** The residual against the iteration, through all passes. */
+    @Override
     public Chart chart() {
         List<ConvergenceChart.Curve> curves = rows.stream()
                 .map(row -> new ConvergenceChart.Curve(
@@ -132,7 +142,7 @@ public final class DenoiseResult implements Magic.Result {
         ImageFiles.write(get(0).picture(), file);
     }
 
-    /** What {@code --json} prints. */
+    @Override
     public String json() {
         JsonObject json = json(rows.get(0));
         json.add("notes", Json.of(notes()));
@@ -172,7 +182,20 @@ public final class DenoiseResult implements Magic.Result {
         if (rows.stream().anyMatch(row -> row.restoration().iterations() > 0)) {
             outputs.addAll(chart().outputs());
         }
-        return outputs;
+        return Provenance.stamp(
+                outputs, this, () -> Json.of(rows.stream().map(this::facts).toList()));
+    }
+
+    private JsonObject facts(Row row) {
+        JsonObject facts = json(row);
+        facts.remove("seconds");
+        facts.addProperty("digest", Digest.of(Pictures.toImage(row.restoration().picture())));
+        return facts;
+    }
+
+    @Override
+    public Optional<JsonObject> settings() {
+        return Optional.of(settings.deepCopy());
     }
 
     private Listing listing() {

@@ -1,7 +1,9 @@
 package ilrlab.magics;
 
+import com.google.gson.JsonObject;
 import ilrlab.display.Displayable;
 import ilrlab.text.Variables;
+import java.util.List;
 
 /** What a command needs from the notebook or the shell that runs it. */
 public interface Host {
@@ -18,5 +20,10 @@ public interface Host {
     /** Whether the user has asked to stop. If so, the command is now left in peace to show and save what it has. */
     default boolean takeInterrupt() {
         return Thread.interrupted();
+    }
+
+    /** The settings of the results that magics have given in this session. */
+    default List<JsonObject> earlierSettings() {
+        return List.of();
     }
 }

@@ -1,7 +1,10 @@
 package ilrlab.magics;
 
+import com.google.gson.JsonObject;
+import ilrlab.chart.Chart;
 import ilrlab.display.Displayable;
 import ilrlab.text.InputException;
+import java.util.Optional;
 
 /** A command. Its class carries the picocli annotations, and an instance serves for one run. */
 public interface Magic {
@@ -11,6 +14,19 @@ public interface Magic {
         default boolean succeeded() {
             return true;
         }
+
+        /** The command, and every parameter and seed that it ran with. Empty where nothing was computed. */
+        default Optional<JsonObject> settings() {
+            return Optional.empty();
+        }
+    }
+
+    /** A result that {@code --json} can print and {@code --figure} can draw. */
+    interface Report extends Result {
+        /** What {@code --json} prints. */
+        String json();
+
+        Chart chart();
     }
 
     /** Takes the lines below a {@code %%name} line. */

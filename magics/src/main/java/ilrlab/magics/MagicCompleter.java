@@ -31,6 +31,7 @@ public final class MagicCompleter {
     private static final Pattern LAST_ITEM = Pattern.compile("[^\\s,=\"'(]*$");
     private static final Pattern OPEN_CALL = Pattern.compile("(\\w+)\\((?:[^()]*,)?\\s*(search\\s*=\\s*)?\\w*$");
     private static final Pattern OPTION = Pattern.compile("(?<!\\S)(--[\\w-]+)[\\s=]");
+    private static final Pattern METHOD = Pattern.compile("--method[\\s=\"]+(\\w+)");
     private static final int MAX_FILES = 200;
 
     private final CommandSpec command;
@@ -90,11 +91,17 @@ public final class MagicCompleter {
                         .flatMap(suite -> suite.problems().stream())
                         .map(Problem::name);
             case "SUITE", "SUITES" -> Suites.all().stream().map(Suite::name);
+            case "NAME=LOW:HIGH[:log]" ->
+                parameters(METHOD.matcher(line)
+                        .results()
+                        .map(given -> given.group(1))
+                        .findFirst()
+                        .orElse("ilr"));
             case "SET" -> Sets.names().stream();
             case "START", "STARTS" ->
                 Stream.concat(
                         Suites.all().stream().flatMap(suite -> suite.startNames().stream()), Stream.of("random("));
-            case "METRICS" -> Stream.of(Metric.values()).map(Metric::toString);
+            case "METRIC", "METRICS" -> Stream.of(Metric.values()).map(Metric::toString);
             case "MODELS" -> Stream.of(Model.values()).map(Model::toString);
             case "IMAGE" -> Stream.concat(ImageFiles.sampleNames().stream(), files(item));
             case "FILE" -> files(item);
@@ -112,9 +119,13 @@ public final class MagicCompleter {
         if (call.group(2) != null) {
             return Stream.of(LineSearch.values()).map(LineSearch::toString);
         }
+        return Stream.concat(parameters(call.group(1)), Stream.of("search="));
+    }
+
+    private static Stream<String> parameters(String methodName) {
         return Methods.all().stream()
-                .filter(method -> method.name().equalsIgnoreCase(call.group(1)))
-                .flatMap(method -> Stream.concat(method.values().keySet().stream(), Stream.of("search")))
+                .filter(method -> method.name().equalsIgnoreCase(methodName))
+                .flatMap(method -> method.values().keySet().stream())
                 .map(name -> name + "=");
     }
 

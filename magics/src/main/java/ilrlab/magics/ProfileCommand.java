@@ -42,6 +42,11 @@ final class ProfileCommand implements Magic {
     private SolverOptions options;
 
     @Option(
+            names = "--as-published",
+            description = "Use the settings that give the paper's table, and show its counts beside ours.")
+    private boolean asPublished;
+
+    @Option(
             names = "--from",
             paramLabel = "FILE",
             description = "Profile your own results, long or wide, and solve nothing.")
@@ -86,7 +91,7 @@ final class ProfileCommand implements Magic {
                 .file(latex, (result, file) -> AtomicFiles.write(file, result.latex()))
                 .chart(figure, ProfileResult::chart)
                 .chart(dataFigure, ProfileResult::dataChart);
-        if (comparison != null && !options.asPublished()) {
+        if (comparison != null && !asPublished) {
             throw new InputException("--comparison needs --as-published.");
         }
         ProfileResult result =
@@ -102,9 +107,7 @@ final class ProfileCommand implements Magic {
         if (chosen.contains(Metric.COST)) {
             throw new InputException("A solve's metrics are evaluations, iterations and seconds; cost is for --from.");
         }
-        List<Problem> problems = cases.cases(arguments).stream()
-                .map(problem -> options.onSet(problem, arguments))
-                .toList();
+        List<Problem> problems = cases.cases(arguments);
         List<String> papersMethods = problems.stream()
                 .flatMap(problem -> Suites.of(problem.name()).stream())
                 .flatMap(suite -> suite.methods().stream())
@@ -118,16 +121,16 @@ final class ProfileCommand implements Magic {
             AtomicReference<String> running = new AtomicReference<>("");
             study = study.settings(
                     options.solver(Methods.parse("ilr"), arguments).onProgress(progress.ofSolve(running::get)));
-            Results results = (options.asPublished() ? study.asPublished() : study)
+            Results results = (asPublished ? study.asPublished() : study)
                     .run((finished, planned, method, on) ->
                             running.set("Run " + (finished + 1) + " of " + planned + ", " + method + " on " + on));
             host.takeInterrupt();
-            return new ProfileResult(results, chosen, options.asPublished(), List.of());
+            return new ProfileResult(results, chosen, asPublished, List.of());
         }
     }
 
     private ProfileResult read(Path file, Arguments arguments, List<Metric> chosen) {
-        if (!cases.isEmpty() || !options.isEmpty()) {
+        if (!cases.isEmpty() || !options.isEmpty() || asPublished) {
             throw new InputException(
                     "--from solves nothing, so it takes no option that chooses cases or sets the solver.");
         }

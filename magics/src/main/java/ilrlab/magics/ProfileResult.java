@@ -1,10 +1,14 @@
 package ilrlab.magics;
 
+import com.google.gson.JsonObject;
 import ilrlab.chart.Axis;
 import ilrlab.chart.Chart;
+import ilrlab.chart.LineChart;
 import ilrlab.chart.Pen;
 import ilrlab.chart.Series;
+import ilrlab.display.Digest;
 import ilrlab.display.Displayable;
+import ilrlab.display.Json;
 import ilrlab.display.Listing;
 import ilrlab.display.Output;
 import ilrlab.display.Tables;
@@ -13,11 +17,13 @@ import ilrlab.study.Metric;
 import ilrlab.study.Profile;
 import ilrlab.study.Results;
 import ilrlab.study.Run;
+import ilrlab.text.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -141,7 +147,40 @@ public final class ProfileResult implements Magic.Result {
         if (results.comparisons().size() < results.runs().size()) {
             parts.add(StudyListings.runs(results));
         }
-        return parts.stream().flatMap(part -> part.outputs().stream()).toList();
+        return Provenance.stamp(
+                parts.stream().flatMap(part -> part.outputs().stream()).toList(), this, this::facts);
+    }
+
+    private JsonObject facts() {
+        return Json.object(
+                "runs",
+                results.runs().size(),
+                "converged",
+                results.runs().stream().filter(Run::converged).count(),
+                "digest",
+                Digest.ofLines(results.runs().stream()
+                        .map(run -> String.join(
+                                "\t",
+                                run.method(),
+                                run.on().problem(),
+                                Integer.toString(run.on().n()),
+                                run.on().start(),
+                                run.status(),
+                                Numbers.exact(run.costs().getOrDefault(Metric.ITERATIONS, Double.NaN)),
+                                Numbers.exact(run.costs().getOrDefault(Metric.EVALUATIONS, Double.NaN)),
+                                Numbers.exact(run.residual())))));
+    }
+
+    @Override
+    public Optional<JsonObject> settings() {
+        return results.study()
+                .map(study -> Json.object(
+                        "command",
+                        "profile",
+                        "problems",
+                        Provenance.of(study.cases()),
+                        "methods",
+                        study.solvers().stream().map(Provenance::of).toList()));
     }
 
     private Listing sideBySide() {
@@ -192,7 +231,7 @@ public final class ProfileResult implements Magic.Result {
                     steps.stream().mapToDouble(Profile.Step::x).toArray(),
                     steps.stream().mapToDouble(Profile.Step::share).toArray()));
         }
-        return new Chart(
+        return new LineChart(
                 title, across, Axis.of(share, Axis.Scale.LINEAR).between(1 - ABOVE_ONE, ABOVE_ONE), series, "");
     }
 

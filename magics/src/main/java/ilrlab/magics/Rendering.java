@@ -1,7 +1,9 @@
 package ilrlab.magics;
 
 import ilrlab.chart.Figures;
+import ilrlab.display.Digest;
 import ilrlab.display.Displayable;
+import ilrlab.display.Json;
 import ilrlab.display.Listing;
 import ilrlab.display.Output;
 import ilrlab.display.Tables;
@@ -10,16 +12,23 @@ import ilrlab.formula.Formula;
 import ilrlab.image.Picture;
 import ilrlab.method.Method;
 import ilrlab.problem.Problem;
+import ilrlab.solver.Explanation;
 import ilrlab.solver.Solution;
 import ilrlab.solver.SolverTrace;
+import ilrlab.study.Diagnosis;
 import ilrlab.study.Results;
+import ilrlab.study.Tuning;
+import ilrlab.text.Numbers;
 import java.awt.image.BufferedImage;
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.plotly.components.Figure;
@@ -28,6 +37,7 @@ import tech.tablesaw.plotly.components.Figure;
 public final class Rendering {
     private static final int MAX_ELEMENTS = 100;
     private static final int MAX_DEPTH = 4;
+    private static final int PREVIEWED_COMPONENTS = 6;
     private static final int GLIMPSED_ELEMENTS = 4;
     private static final int GLIMPSED_CHARACTERS = 80;
 
@@ -44,7 +54,7 @@ public final class Rendering {
             return List.of(Figures.output(figure));
         }
         if (value instanceof BufferedImage image) {
-            return List.of(Output.image(image));
+            return List.of(Output.image(image).noting(Provenance.FACTS, () -> Json.object("digest", Digest.of(image))));
         }
         if (value instanceof Picture picture) {
             return of(Pictures.toImage(picture));
@@ -54,6 +64,15 @@ public final class Rendering {
         }
         if (value instanceof Results results) {
             return ProfileResult.of(results).outputs();
+        }
+        if (value instanceof Explanation explanation) {
+            return ExplainResult.of(explanation).outputs();
+        }
+        if (value instanceof Diagnosis diagnosis) {
+            return CheckResult.of(diagnosis).outputs();
+        }
+        if (value instanceof Tuning tuning) {
+            return TuneResult.of(tuning).outputs();
         }
         if (value instanceof SolverTrace trace) {
             return listing(trace).outputs();
@@ -95,6 +114,15 @@ public final class Rendering {
                 || (value.getClass().getClassLoader() == null && value instanceof Comparable);
         String text = plain ? String.valueOf(value) : "";
         return text.length() > GLIMPSED_CHARACTERS ? text.substring(0, GLIMPSED_CHARACTERS) + "..." : text;
+    }
+
+    /** A short vector whole, and of a long one the first three components and the last. */
+    static String preview(int n, IntToDoubleFunction vector) {
+        IntFunction<String> component = index -> Numbers.rounded(vector.applyAsDouble(index), 6);
+        Stream<String> shown = n <= PREVIEWED_COMPONENTS
+                ? IntStream.range(0, n).mapToObj(component)
+                : Stream.of(component.apply(0), component.apply(1), component.apply(2), "...", component.apply(n - 1));
+        return shown.collect(Collectors.joining(", ", "[", "]"));
     }
 
     private static Listing listing(SolverTrace trace) {

@@ -18,15 +18,12 @@ import ilrlab.solver.Status;
 import ilrlab.study.Published;
 import ilrlab.text.InputException;
 import ilrlab.text.Names;
-import ilrlab.text.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -35,8 +32,7 @@ import tech.tablesaw.api.Table;
  * The value of {@code %solve}: a solution for each method. {@link #x()}, {@link #status()} and the like are those of
  * the first. Immutable.
  */
-public final class SolveResult implements Magic.Result {
-    private static final int COMPONENTS_SHOWN = 6;
+public final class SolveResult implements Magic.Report {
 
     private final List<Solution> solutions;
     private final boolean asPublished;
@@ -131,6 +127,7 @@ public final class SolveResult implements Magic.Result {
     }
 
     /** The residual against the iteration, on a log axis. */
+    @Override
     public Chart chart() {
         return ConvergenceChart.of(solutions);
     }
@@ -143,7 +140,7 @@ public final class SolveResult implements Magic.Result {
         Csv.write(file, new Listing("", get(0).problem().size(), columns, List.of()));
     }
 
-    /** What {@code --json} prints. */
+    @Override
     public String json() {
         return Json.pretty(Json.of(solutions.stream().map(this::json).toList()));
     }
@@ -176,7 +173,23 @@ public final class SolveResult implements Magic.Result {
                 .anyMatch(solution -> solution.trace().size() > 0 && Double.isFinite(solution.residual()))) {
             outputs.addAll(chart().outputs());
         }
-        return outputs;
+        return Provenance.stamp(
+                outputs,
+                this,
+                () -> Json.of(solutions.stream().map(Provenance::facts).toList()));
+    }
+
+    @Override
+    public Optional<JsonObject> settings() {
+        return Optional.of(Json.object(
+                "command",
+                "solve",
+                "problems",
+                Provenance.of(solutions.stream().map(Solution::problem).toList()),
+                "methods",
+                solutions.stream()
+                        .map(solution -> Provenance.of(solution.solver()))
+                        .toList()));
     }
 
     private Listing listing() {
@@ -220,50 +233,45 @@ public final class SolveResult implements Magic.Result {
         solutions.stream()
                 .filter(Solution::converged)
                 .findFirst()
-                .ifPresent(solution -> notes.add(label(solution) + "x = " + preview(solution)));
+                .ifPresent(solution -> notes.add(label(solution) + "x = "
+                        + Rendering.preview(solution.problem().size(), solution::x)));
         solutions.stream()
                 .filter(solution -> !solution.converged())
                 .forEach(solution -> notes.add(label(solution) + solution.advice()));
-        if (asPublished
-                && solutions.stream()
-                        .allMatch(solution -> Published.compare(solution).isEmpty())) {
+        if (asPublished) {
+            notes.addAll(publishedNotes());
+        }
+        return notes;
+    }
+
+    private List<String> publishedNotes() {
+        List<String> notes = new ArrayList<>();
+        boolean anyRow = false;
+        for (Solution solution : solutions) {
+            Optional<Published.Counts> ours = Published.compare(solution).map(Published.Comparison::ours);
+            anyRow |= ours.isPresent();
+            ours.filter(counts -> counts.iterations() != solution.iterations()
+                            || !counts.evaluations().equals(OptionalLong.of(solution.evaluations())))
+                    .ifPresent(counts -> notes.add("In the paper's way of counting, " + solution.method() + " took "
+                            + counts.iterations() + " iterations"
+                            + (counts.evaluations().isPresent()
+                                    ? " and " + counts.evaluations().getAsLong() + " evaluations."
+                                    : ".")));
+        }
+        if (!anyRow) {
             notes.add("No published table has a row for this method, problem, n and start.");
         }
-        if (asPublished) {
-            solutions.stream()
-                    .flatMap(solution -> Published.compare(solution).stream())
-                    .filter(row -> row.ours().iterations() != get(row.method()).iterations()
-                            || !row.ours()
-                                    .evaluations()
-                                    .equals(OptionalLong.of(get(row.method()).evaluations())))
-                    .forEach(row -> notes.add("In the paper's way of counting, " + row.method() + " took "
-                            + row.ours().iterations() + " iterations"
-                            + row.ours().evaluations().stream()
-                                    .mapToObj(count -> " and " + count + " evaluations")
-                                    .findFirst()
-                                    .orElse("")
-                            + "."));
-            Suites.of(get(0).problem().name())
-                    .ifPresent(suite -> notes.add(StudyListings.differences(
-                            suite.name(),
-                            solutions.stream()
-                                    .map(solution -> solution.method().name())
-                                    .toList())));
-        }
+        Suites.of(get(0).problem().name())
+                .ifPresent(suite -> notes.add(StudyListings.differences(
+                        suite.name(),
+                        solutions.stream()
+                                .map(solution -> solution.method().name())
+                                .toList())));
         return notes;
     }
 
     private String label(Solution solution) {
         return solutions.size() > 1 ? solution.method() + ": " : "";
-    }
-
-    private static String preview(Solution solution) {
-        int n = solution.problem().size();
-        IntFunction<String> component = index -> Numbers.rounded(solution.x(index), 6);
-        Stream<String> shown = n <= COMPONENTS_SHOWN
-                ? IntStream.range(0, n).mapToObj(component)
-                : Stream.of(component.apply(0), component.apply(1), component.apply(2), "...", component.apply(n - 1));
-        return shown.collect(Collectors.joining(", ", "[", "]"));
     }
 
     @Override

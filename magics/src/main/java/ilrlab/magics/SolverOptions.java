@@ -1,7 +1,6 @@
 package ilrlab.magics;
 
 import ilrlab.method.Method;
-import ilrlab.problem.Problem;
 import ilrlab.solver.Solver;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -10,12 +9,6 @@ import picocli.CommandLine.Option;
 
 /** The options that every command which solves has. */
 final class SolverOptions {
-    @Option(
-            names = "--set",
-            paramLabel = "SET",
-            description =
-                    "free, nonneg, box(lo, hi), ball(r), simplex(total) or capped(lo, total). Default: the problem's own, else free.")
-    private @Nullable String set;
 
     @Option(names = "--tol", paramLabel = "TOL", description = "Stop when |F| <= TOL. Default: 1e-6.")
     private @Nullable String tolerance;
@@ -35,22 +28,12 @@ final class SolverOptions {
             description = "Use at most N threads; the result is the same. Default: all.")
     private @Nullable String threads;
 
-    @Option(
-            names = "--as-published",
-            description = "Use the settings that give the paper's table, and show its counts beside ours.")
-    private boolean asPublished;
-
-    boolean asPublished() {
-        return asPublished;
-    }
-
     boolean isEmpty() {
-        return !asPublished
-                && Stream.of(set, tolerance, maxIterations, maxTime, threads).allMatch(Objects::isNull);
+        return Stream.of(tolerance, maxIterations, maxTime, threads).allMatch(Objects::isNull);
     }
 
-    Problem onSet(Problem problem, Arguments arguments) {
-        return set == null ? problem : problem.on(arguments.set(set, problem.size()));
+    boolean givesThreads() {
+        return threads != null;
     }
 
     Solver solver(Method method, Arguments arguments) {

@@ -1,0 +1,52 @@
+package ilrlab.engine;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ForkJoinWorkerThread;
+
+/** Tells the threads that work for a cell from those that earlier cells left running. Made as the cell begins. */
+final class CellThreads {
+    /** An older thread that is seen in cells' code this often in a row has a long task, and not a periodic one. */
+    private static final int SIGHTINGS = 4;
+
+    private final Set<Thread> older = new HashSet<>();
+    private final Set<Thread> alreadyBusy = new HashSet<>();
+    private final Map<Thread, Integer> sightings = new ConcurrentHashMap<>();
+
+    CellThreads() {
+        Thread.getAllStackTraces().forEach((thread, stack) -> {
+            older.add(thread);
+            if (runsCellCode(stack)) {
+                alreadyBusy.add(thread);
+            }
+        });
+    }
+
+    boolean worksForCell(Thread thread) {
+        return !alreadyBusy.contains(thread)
+                && (!older.contains(thread)
+                        || thread instanceof ForkJoinWorkerThread
+                        || sightings.getOrDefault(thread, 0) >= SIGHTINGS);
+    }
+
+    /** Interrupts the cell's threads that are in its code, and returns whether any may still be. */
+    boolean interruptAll() {
+        Set<Thread> running = new HashSet<>();
+        Thread.getAllStackTraces().forEach((thread, stack) -> {
+            if (runsCellCode(stack) && !alreadyBusy.contains(thread)) {
+                running.add(thread);
+                sightings.merge(thread, 1, Integer::sum);
+            }
+        });
+        sightings.keySet().retainAll(running);
+        running.stream().filter(this::worksForCell).forEach(Thread::interrupt);
+        return !running.isEmpty();
+    }
+
+    private static boolean runsCellCode(StackTraceElement[] stack) {
+        return Arrays.stream(stack).anyMatch(CellLoader::isCellCode);
+    }
+}

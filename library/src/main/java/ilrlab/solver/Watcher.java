@@ -1,0 +1,12 @@
+package ilrlab.solver;
+
+/** Hears of the inside of each iteration. The arrays are the solver's own, and change afterwards. */
+interface Watcher {
+    Watcher NOBODY = new Watcher() {};
+
+    /** A line search has accepted a trial point. */
+    default void searched(Explanation.Search search, double[] direction, double[] trialResidual) {}
+
+    /** The start, or the end of an iteration. */
+    default void arrived(int iteration, double residual, double[] x) {}
+}

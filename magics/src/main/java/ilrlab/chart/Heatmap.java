@@ -1,0 +1,125 @@
+package ilrlab.chart;
+
+import static ilrlab.display.Json.object;
+
+import com.google.gson.JsonObject;
+import java.awt.Color;
+import java.awt.Paint;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.PaintScale;
+import org.jfree.chart.renderer.xy.XYBlockRenderer;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.data.xy.DefaultXYZDataset;
+import tech.tablesaw.plotly.components.Figure;
+
+/** Values on a grid that is even on its axes, as colours, with marked points on top. */
+public final class Heatmap extends Chart {
+    /** From white to the first pen's blue and beyond: it darkens steadily, so it reads in grey too. */
+    private static final List<String> COLOURS = List.of("#ffffff", "#d3e5f2", "#8cc0e0", "#2f8fc4", "#084a80");
+
+    private final LineChart marks;
+    private final double[] xs;
+    private final double[] ys;
+    private final double[][] values;
+    private final Axis scale;
+
+    /** {@code values[row][column]} belongs to {@code xs[column]} and {@code ys[row]}. The marks give the title and axes. */
+    public Heatmap(LineChart marks, double[] xs, double[] ys, double[][] values, String quantity) {
+        super(marks.title);
+        this.xs = xs.clone();
+        this.ys = ys.clone();
+        this.values = Arrays.stream(values).map(double[]::clone).toArray(double[][]::new);
+        this.marks =
+                new LineChart(marks.title, withCells(marks.x, xs), withCells(marks.y, ys), marks.series, marks.note);
+        Ticks range = new Ticks(
+                Axis.of("", Axis.Scale.LINEAR),
+                Arrays.stream(values).flatMapToDouble(Arrays::stream).filter(Double::isFinite));
+        scale = Axis.of(quantity, Axis.Scale.LINEAR).between(range.low(), range.high());
+    }
+
+    /** The axis from the outer edge of the first cell to that of the last. */
+    private static Axis withCells(Axis axis, double[] centres) {
+        double first = centres[0];
+        double last = centres[centres.length - 1];
+        double half = 0.5 / Math.max(centres.length - 1, 1);
+        return axis.scale().isLogarithmic()
+                ? axis.between(first / StrictMath.pow(last / first, half), last * StrictMath.pow(last / first, half))
+                : axis.between(first - half * (last - first), last + half * (last - first));
+    }
+
+    @Override
+    JsonObject plotly() {
+        JsonObject figure = marks.plotly();
+        List<List<Object>> stops = IntStream.range(0, COLOURS.size())
+                .mapToObj(k -> List.<Object>of(k / (COLOURS.size() - 1.0), COLOURS.get(k)))
+                .toList();
+        JsonObject cells = object(
+                "type",
+                "heatmap",
+                "name",
+                PlotlyJson.label(scale.title()),
+                "x",
+                xs,
+                "y",
+                ys,
+                "z",
+                List.of(values),
+                "colorscale",
+                stops,
+                "colorbar",
+                object("title", object("text", PlotlyJson.label(scale.title())), "len", 0.8, "y", 0.4));
+        figure.getAsJsonArray("data").asList().add(0, cells);
+        return figure;
+    }
+
+    @Override
+    StaticChart still() {
+        Ticks across = new Ticks(marks.x, DoubleStream.empty());
+        Ticks up = new Ticks(marks.y, DoubleStream.empty());
+        double width = (across.high() - across.low()) / xs.length;
+        double height = (up.high() - up.low()) / ys.length;
+        double[][] xyz = new double[3][xs.length * ys.length];
+        Arrays.setAll(xyz[0], k -> across.low() + (k % xs.length + 0.5) * width);
+        Arrays.setAll(xyz[1], k -> up.low() + (Math.floorDiv(k, xs.length) + 0.5) * height);
+        Arrays.setAll(xyz[2], k -> values[k / xs.length][k % xs.length]);
+        DefaultXYZDataset cells = new DefaultXYZDataset();
+        cells.addSeries("", xyz);
+        XYBlockRenderer renderer = new XYBlockRenderer();
+        renderer.setBlockWidth(width);
+        renderer.setBlockHeight(height);
+        renderer.setPaintScale(new Shades(scale.low(), scale.high()));
+        renderer.setDefaultSeriesVisibleInLegend(false);
+        XYPlot plot = StaticChart.plot(marks);
+        plot.setDataset(0, cells);
+        plot.setRenderer(0, renderer);
+        return StaticChart.of(title, marks.note, plot, true)
+                .with(new PaintScaleLegend(renderer.getPaintScale(), new Ticks(scale, DoubleStream.empty()).axis()));
+    }
+
+    @Override
+    public Figure figure() {
+        return Figures.heatmap(marks, xs, ys, values);
+    }
+
+    private record Shades(double getLowerBound, double getUpperBound) implements PaintScale {
+        @Override
+        public Paint getPaint(double value) {
+            if (Double.isNaN(value)) {
+                return StaticChart.GRID;
+            }
+            double share = Math.max(0, Math.min((value - getLowerBound) / (getUpperBound - getLowerBound), 1));
+            double place = share * (COLOURS.size() - 1);
+            int below = Math.min((int) place, COLOURS.size() - 2);
+            float[] colour = Color.decode(COLOURS.get(below)).getRGBColorComponents(null);
+            float[] next = Color.decode(COLOURS.get(below + 1)).getRGBColorComponents(null);
+            for (int k = 0; k < colour.length; k++) {
+                colour[k] = Math.min(1, (float) (colour[k] + (place - below) * (next[k] - colour[k])));
+            }
+            return new Color(colour[0], colour[1], colour[2]);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package ilrlab.magics;
+
+import ilrlab.problem.Problem;
+import ilrlab.study.Checker;
+import ilrlab.study.Diagnosis;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code %check}, {@code %%check} and {@code ilr check}. */
+@Command(
+        description =
+                "Sample a problem for a breach of monotonicity, its Lipschitz constant, and points where F is not finite.")
+final class CheckCommand implements Magic {
+    @Mixin
+    private ProblemOptions problemOptions;
+
+    @Option(
+            names = "--radius",
+            paramLabel = "R",
+            description =
+                    "Sample within R of 0 and of the start, in each component. Default: 10, or the start's largest component if that is more.")
+    private @Nullable String radius;
+
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            description = "Base points, each compared with about 25 others. Default: 64.")
+    private String samples = Integer.toString(Checker.DEFAULT_SAMPLES);
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the samples. Default: 1.")
+    private String seed = "1";
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the points that were found as CSV.")
+    private @Nullable String out;
+
+    @Mixin
+    private ReportOptions report;
+
+    private String body = "";
+
+    @Override
+    public void body(String text) {
+        body = text;
+    }
+
+    @Override
+    public CheckResult run(Host host) {
+        Arguments arguments = new Arguments(host.variables());
+        Problem problem = problemOptions.problem(body, arguments);
+        int count = arguments.whole("--samples", samples, 1, Checker.MAX_SAMPLES);
+        Checker checker = Checker.standard().samples(count).seed(arguments.seed(seed));
+        if (radius != null) {
+            checker = checker.radius(arguments.number("--radius", radius));
+        }
+        Exports<CheckResult> exports = report.<CheckResult>exports(arguments).file(out, CheckResult::save);
+        Diagnosis diagnosis;
+        try (ProgressLine progress = new ProgressLine(host)) {
+            diagnosis =
+                    checker.check(problem, finished -> progress.update(() -> "Sample " + finished + " of " + count));
+            host.takeInterrupt();
+        }
+        return report.deliver(CheckResult.of(diagnosis), exports, host);
+    }
+}

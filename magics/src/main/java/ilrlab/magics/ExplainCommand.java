@@ -1,0 +1,50 @@
+package ilrlab.magics;
+
+import ilrlab.problem.Problem;
+import ilrlab.solver.Explanation;
+import ilrlab.solver.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code %explain}, {@code %%explain} and {@code ilr explain}. */
+@Command(description = "Show the inside of a solve, iteration by iteration; for n = 2, as an animation.")
+final class ExplainCommand implements Magic {
+    @Mixin
+    private ProblemOptions problemOptions;
+
+    @Option(names = "--method", paramLabel = "METHOD", description = "name or name(key=value, ...). Default: ilr.")
+    private String method = "ilr";
+
+    @Mixin
+    private SolverOptions options;
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Write the table of the iterations.")
+    private @Nullable String csv;
+
+    @Mixin
+    private ReportOptions report;
+
+    private String body = "";
+
+    @Override
+    public void body(String text) {
+        body = text;
+    }
+
+    @Override
+    public ExplainResult run(Host host) {
+        Arguments arguments = new Arguments(host.variables());
+        Problem problem = problemOptions.problem(body, arguments);
+        Solver solver = options.solver(arguments.oneMethod(method), arguments);
+        Exports<ExplainResult> exports =
+                report.<ExplainResult>exports(arguments).file(csv, ExplainResult::save);
+        Explanation explanation;
+        try (ProgressLine progress = new ProgressLine(host)) {
+            explanation = Explanation.of(solver.onProgress(progress.ofSolve(solver.method()::toString)), problem);
+            host.takeInterrupt();
+        }
+        return report.deliver(ExplainResult.of(explanation), exports, host);
+    }
+}

@@ -1,0 +1,53 @@
+package ilrlab.magics;
+
+import ilrlab.problem.Problem;
+import ilrlab.text.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that give one problem. */
+final class ProblemOptions {
+    @Parameters(
+            paramLabel = "PROBLEM",
+            description = "A formula such as \"exp(x) - 2\", a suite's problem such as xia2025/p5, or $operator.")
+    private List<String> words = new ArrayList<>();
+
+    @Option(
+            names = "--n",
+            paramLabel = "N",
+            description = "The number of unknowns. Default: what the rows or the start fix, else 1000.")
+    private @Nullable String size;
+
+    @Option(
+            names = "--start",
+            paramLabel = "START",
+            description =
+                    "A number, a formula in i and n, [1, 2], random(seed), a suite's start such as a2, a file or $array. Default: 1.")
+    private @Nullable String start;
+
+    @Mixin
+    private SetOption set;
+
+    /** {@code body} is the text below a line with two percent signs, or empty. */
+    Problem problem(String body, Arguments arguments) {
+        if (words.isEmpty() == body.isBlank()) {
+            throw new InputException(
+                    body.isBlank()
+                            ? "Give a problem: a formula such as \"exp(x) - 2\", or a name such as xia2025/p5."
+                            : InputException.quote(words.get(0))
+                                    + " does not belong here: with %% the problem goes on the lines below.");
+        }
+        Problem problem = arguments.problem(body.isBlank() ? String.join(" ", words) : body);
+        if (size != null) {
+            problem = problem.size(arguments.whole("--n", size, 1, Problem.MAX_SIZE));
+        }
+        if (start != null) {
+            problem = problem.from(arguments.start(start));
+        }
+        return set.apply(problem, arguments);
+    }
+}
