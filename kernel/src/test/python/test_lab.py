@@ -22,6 +22,7 @@ CELLS = [
     'k * Integer.parseInt(input("Factor?"))',
     'double tolerance = 1e-6;\nSolver.of("ilr").tolerance(tolerence)',
     "",
+    '%explain "F[1] = 2x[1] + x[2] - 2.1; F[2] = 2x[2] - x[1] + 0.8" --set nonneg --start [3,0.5] --max-iter 3',
 ]
 QUIET_BROWSER = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 expect.set_options(timeout=40_000)
@@ -143,3 +144,14 @@ def test_a_lesson_from_solve_to_stop(page):
     page.screenshot(path=TARGET / "screenshots" / "dark.png")
     assert solve.locator(".jp-RenderedPlotly").bounding_box()["height"] > 300
     menu(page, "Settings", "Theme", "JupyterLab Light")
+
+
+def test_the_slider_steps_through_an_explanation(page):
+    explain = run(page, 6)
+    expect(live_curves(explain).first).to_be_attached()
+    chart = explain.locator(".jp-RenderedPlotly").first
+    expect(chart.locator(".gtitle")).to_have_text("Iteration 1 of 3: the direction")
+    rail = chart.locator(".slider-rail-touch-rect")
+    rail.click(position={"x": rail.bounding_box()["width"] - 5, "y": 10})
+    expect(chart.locator(".gtitle")).to_have_text("Iteration 3 of 3: the projection")
+    chart.screenshot(path=TARGET / "screenshots" / "explain.png")

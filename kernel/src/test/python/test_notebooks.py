@@ -10,12 +10,14 @@ from nbformat.v4 import new_code_cell, new_notebook
 from program import ILR, KERNELSPEC, ROOT
 
 
-@pytest.mark.parametrize("path", sorted((ROOT / "notebooks").glob("*.ipynb")), ids=lambda path: path.stem)
-def test_nbclient_runs_the_course(path, tmp_path):
-    notebook = nbformat.read(path, 4)
+@pytest.mark.parametrize("name", ["01-quickstart", "07-research-template"])
+def test_what_nbclient_stores_passes_the_check(name, tmp_path):
+    notebook = nbformat.read(ROOT / "notebooks" / f"{name}.ipynb", 4)
     nbformat.validate(notebook)
     nbclient.NotebookClient(notebook, timeout=300, resources={"metadata": {"path": tmp_path}}).execute()
     nbformat.validate(notebook)
+    nbformat.write(notebook, tmp_path / "a.ipynb")
+    subprocess.run([*ILR, "run", "a.ipynb", "--check"], cwd=tmp_path, check=True)
 
 
 def test_nbclient_and_ilr_run_store_the_same_outputs(tmp_path):

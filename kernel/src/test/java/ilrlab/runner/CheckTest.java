@@ -51,7 +51,7 @@ class CheckTest {
                 "%time System.out.println(\"sum \" + 40 + 2 + \" took \" + System.nanoTime() + \" ns in \" + new Object()); r.table()",
                 "%profile --problem p1 --n $n --method ilr,wf",
                 "%solve x-1 --json\n%env-report",
-                "Chart.of(\"mine\", \"x\", \"y\").line(\"a\", new double[] {0.125, 7})",
+                "Chart.of(\"mine\", \"x\", \"y\").line(\"a\", new double[] {0.12345, 7})",
                 "System.nanoTime()"));
         notebook.cells().get(0).add("metadata", Json.object("tags", List.of("parameters")));
         notebook.cells().get(6).add("metadata", Json.object("tags", List.of("varies")));
@@ -78,7 +78,7 @@ class CheckTest {
             'converged</td><td [^>]*>' | '$01' | 2
             sum 402 | sum 403 | 3
             '"runs": ' | '$01' | 4
-            '0.125,\\n' | '0.126,' | 6
+            '0.12345,\\n' | '0.126,' | 6
             """)
     void aChangeToWhatIsStoredIsFoundAndItsCellNamed(String pattern, String replacement, int cell) throws IOException {
         assertThat(Runner.check(read(stored.replaceFirst(pattern, replacement)), Map.of(), watcher))

@@ -33,12 +33,14 @@ final class Scenes {
 
     /** How much of an iteration has been shown. */
     private enum Phase {
-        DIRECTION,
-        SEARCH,
-        HYPERPLANE,
-        STEP,
-        PROJECTION
-    }
+        DIRECTION("a"), SEARCH("b"), HYPERPLANE("c"), STEP("d"), PROJECTION("e");
+
+private final String letter;
+
+Phase(String letter) {
+this.letter = letter;
+}
+}
 
     private final Explanation explanation;
     private final Evaluator function;
@@ -215,7 +217,7 @@ final class Scenes {
         int shown = Math.min(explanation.steps().size(), MAX_ITERATIONS);
         String count = shown < explanation.steps().size() ? " of the first " + shown : " of " + shown;
         frames.add(new Animation.Frame(
-                step.iteration() + "abcde".substring(phase.ordinal(), phase.ordinal() + 1),
+                step.iteration() + phase.letter,
                 new LineChart(
                         "Iteration " + step.iteration() + count + ": " + title,
                         view.across(),
