@@ -22,6 +22,7 @@
     <module>magics</module>
     <module>kernel</module>
     <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -20,7 +20,7 @@ def main() -> None:
     clean = data.camera()
     draw = np.random.default_rng(1).random(clean.shape)
     noisy = np.where(draw < NOISE / 2, 0, np.where(draw < NOISE, 255, clean)).astype(np.uint8)
-    java = JavaProcess("DenoiseTimer.java")
+    java = JavaProcess("DenoiseTimer")
     peer_seconds: list[float] = []
     ours: dict[tuple[str, int], list[float]] = {run: [] for run in RUNS}
     psnr: dict[str, float] = {}

@@ -4,12 +4,13 @@ from collections.abc import Callable
 from math import isfinite, sqrt
 
 import numpy as np
+from harness import TOLERANCE
 from numpy.typing import NDArray
 
 Vector = NDArray[np.float64]
 Operator = Callable[[Vector, Vector], None]
 
-MU, NU, RHO, SIGMA, GAMMA, TOLERANCE = 0.02, 0.105, 0.74, 1e-4, 1.4, 1e-6
+MU, NU, RHO, SIGMA, GAMMA = 0.02, 0.105, 0.74, 1e-4, 1.4
 
 
 def problems(n: int) -> dict[str, tuple[Operator, float]]:
@@ -97,3 +98,10 @@ def solve(operator: Operator, low: float, start: Vector) -> tuple[int, float]:
             y *= min(NU, max((fy - fs) / ff, 0)) * fd / c
             d += y
     return evaluations, sqrt(ff)
+
+
+def starts(n: int) -> dict[str, Vector]:
+    """The paper's starts, but for the random one."""
+    i = np.arange(1.0, n + 1)
+    points = (0.5**i, (i - 1) / n, 1 / i, i / n, (1 / 3) ** i, np.full(n, 2.0), 1 - i / n)
+    return {f"a{number}": np.asarray(point, dtype=np.float64) for number, point in enumerate(points, 1)}

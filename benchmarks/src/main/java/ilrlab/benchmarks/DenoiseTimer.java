@@ -1,3 +1,5 @@
+package ilrlab.benchmarks;
+
 import ilrlab.files.ImageFiles;
 import ilrlab.image.Denoiser;
 import ilrlab.image.Model;

@@ -1,0 +1,2 @@
+/** The Java side of the benchmarks. */
+package ilrlab.benchmarks;
