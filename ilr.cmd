@@ -5,8 +5,6 @@ setlocal
 set "ILR_ROOT=%~dp0"
 set "ILR_JAR=%ILR_ROOT%kernel\target\ilr.jar"
 set "ILR_STAMP=%ILR_ROOT%kernel\target\launcher.stamp"
-set "ILR_JAVA=java"
-if defined JAVA_HOME set "ILR_JAVA=%JAVA_HOME%\bin\java"
 
 if not exist "%ILR_JAR%" goto build
 if not exist "%ILR_STAMP%" goto build
@@ -16,7 +14,7 @@ if not errorlevel 1 goto run
 :build
 echo Building ILR Lab. The first build downloads its libraries and takes a minute or two. 1>&2
 pushd "%ILR_ROOT%"
-call mvn --batch-mode --quiet -Dquick -Dmaven.test.skip --projects kernel --also-make package 1>&2
+call mvn --batch-mode --quiet -Dquick -Dassembly.skipAssembly -Dmaven.test.skip --projects kernel --also-make package 1>&2
 if errorlevel 1 (
     popd
     echo The build failed. It needs Maven and a JDK, 17 or newer. 1>&2
@@ -26,5 +24,5 @@ popd
 echo built>"%ILR_STAMP%"
 
 :run
-"%ILR_JAVA%" -Dfile.encoding=UTF-8 -Dilr.terminal=true %ILR_JAVA_OPTS% -jar "%ILR_JAR%" %*
+call "%ILR_ROOT%kernel\target\bin\ilr.cmd" %*
 exit /b %errorlevel%

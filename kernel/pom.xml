@@ -90,6 +90,11 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
+      <!-- So that target is laid out as an installation is. -->
+      <resource>
+        <directory>src/main/launcher</directory>
+        <targetPath>${project.build.directory}/bin</targetPath>
+      </resource>
       <!-- Shift-Tab reads the doc comments from these. -->
       <resource>
         <directory>../library/src/main/java</directory>

@@ -9,7 +9,11 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Serve a Jupyter client. Jupyter runs this for you.")
 final class KernelCommand implements Subcommand {
     @Parameters(index = "0", paramLabel = "CONNECTION_FILE", description = "The file with the ports and the key.")
-    private String connectionFile = "";
+    private String connectionFile;
+
+KernelCommand(String connectionFile) {
+this.connectionFile = connectionFile;
+}
 
     @Override
     public int run(Terminal terminal) throws InterruptedException {

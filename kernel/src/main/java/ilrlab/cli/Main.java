@@ -36,7 +36,7 @@ public final class Main {
             "install",
             InstallCommand::new,
             "kernel",
-            KernelCommand::new));
+            () -> new KernelCommand("")));
 
     private Main() {}
 
@@ -66,7 +66,12 @@ public final class Main {
             terminal.print(name.equals("--version") ? Product.banner() : usage());
             return 0;
         }
-        Object command = create(name);
+        if (name.equals("kernel") && words.size() == 1 && !words.get(0).startsWith("-")) {
+// Loading the option parser would delay every start of the kernel by a tenth.
+Session.checkRuntime();
+return new KernelCommand(words.get(0)).run(terminal);
+}
+Object command = create(name);
         if (!Magics.parse(command, "ilr " + name, words, terminal)) {
             return 0;
         }

@@ -70,7 +70,8 @@ public final class Console implements Frontend {
         if (typed) {
             write("stdout", Product.banner() + ". %help lists the magics, Tab completes, and Ctrl-D leaves.\n");
         }
-        int count = 1;
+        session.rehearse();
+int count = 1;
         while (true) {
             String source;
             try {

@@ -63,7 +63,8 @@ public final class Kernel {
                         .receive(connection.control(), -1)
                         .ifPresent(request -> handle(connection.control(), request)));
         repeat("shell", this::serveShell);
-        // Some clients send a signal, whatever the kernelspec asks for.
+        session.rehearse();
+// Some clients send a signal, whatever the kernelspec asks for.
         Signals.register("INT", session::interrupt);
         while (launcher.isAlive()) {
             if (ended.await(1, TimeUnit.SECONDS)) {

@@ -1,5 +1,6 @@
 package ilrlab.session;
 
+import java.util.concurrent.CountDownLatch;
 import ilrlab.engine.Engine;
 import ilrlab.engine.Outcome;
 import java.nio.file.Path;
@@ -26,9 +27,11 @@ final class JavaEvaluator implements AutoCloseable {
     private final Imports imports;
     private final Set<Path> libraries = new LinkedHashSet<>();
 
-    JavaEvaluator(Engine engine) {
+    private final CountDownLatch indexWanted = new CountDownLatch(1);
+
+JavaEvaluator(Engine engine) {
         this.engine = engine;
-        shell = JShell.builder().executionEngine(engine, Map.of()).build();
+        shell = JShell.builder().executionEngine(engine, Map.of()).fileManager(files -> CompilerFiles.around(files, indexWanted, () -> !libraries.isEmpty())).build();
         tracebacks = new Tracebacks(shell);
         declarations = new Declarations(shell, engine, tracebacks);
         imports = new Imports(shell);
@@ -96,7 +99,12 @@ final class JavaEvaluator implements AutoCloseable {
         return declarations;
     }
 
-    SourceCodeAnalysis analysis() {
+    /** Lets JShell index the packages, for completing an import. */
+void startIndexing() {
+indexWanted.countDown();
+}
+
+SourceCodeAnalysis analysis() {
         return shell.sourceCodeAnalysis();
     }
 
@@ -113,6 +121,7 @@ final class JavaEvaluator implements AutoCloseable {
 
     @Override
     public void close() {
-        shell.close();
+        startIndexing();
+shell.close();
     }
 }

@@ -19,7 +19,9 @@ import java.util.concurrent.CompletableFuture;
  * {@link #interrupt} may be called while a cell runs.
  */
 public final class Session implements AutoCloseable {
-    private final InputStream realIn = System.in;
+    private static final long REHEARSAL_DELAY_MILLIS = 300;
+
+private final InputStream realIn = System.in;
     private final PrintStream realOut = System.out;
     private final PrintStream realErr = System.err;
     private final CellInput input = new CellInput();
@@ -29,18 +31,14 @@ public final class Session implements AutoCloseable {
     /** Of every result that a magic has given, for %env-report. */
     private final Set<JsonObject> settings = Collections.synchronizedSet(new LinkedHashSet<>());
 
-    /** Returns at once; JShell and the SIMD kernels warm up in the background. */
+    /** Returns at once; JShell starts in the background. */
     public Session() {
         System.setIn(input);
         System.setOut(CellStream.named("stdout"));
         System.setErr(CellStream.named("stderr"));
         Thread.setDefaultUncaughtExceptionHandler(this::reportUncaught);
         // Not on the common pool, which a cell's parallel stream may have filled.
-        java = CompletableFuture.supplyAsync(this::start, work -> {
-            Thread thread = new Thread(work, "ilr-start");
-            thread.setDaemon(true);
-            thread.start();
-        });
+        java = CompletableFuture.supplyAsync(() -> new JavaEvaluator(engine), work -> inBackground("ilr-start", work));
     }
 
     /** Refuses a Java runtime on which no session can start. */
@@ -51,11 +49,24 @@ public final class Session implements AutoCloseable {
         }
     }
 
-    private JavaEvaluator start() {
-        JavaEvaluator evaluator = new JavaEvaluator(engine);
-        Simd.warmUpInBackground();
-        return evaluator;
-    }
+    /** Uses idle time to make the first solve quick, once JShell is up and a cell that was waiting for it has run. */
+public void rehearse() {
+inBackground("ilr-rehearsal", () -> {
+try {
+java.join();
+Thread.sleep(REHEARSAL_DELAY_MILLIS);
+Rehearsal.run(settings::isEmpty);
+} catch (InterruptedException e) {
+Thread.currentThread().interrupt();
+}
+});
+}
+
+private static void inBackground(String name, Runnable work) {
+Thread thread = new Thread(work, name);
+thread.setDaemon(true);
+thread.start();
+}
 
     /** Runs the cell up to its first error. {@code number} names it in error messages. */
     public Optional<CellError> run(String source, int number, Frontend frontend) {

@@ -78,7 +78,11 @@ final class Accelerator {
         }
     }
 
-    boolean wantsTry() {
+    void release() {
+sequence.release();
+}
+
+boolean wantsTry() {
         return patience > 0 && tries < MAX_TRIES;
     }
 

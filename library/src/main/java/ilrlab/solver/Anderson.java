@@ -58,15 +58,22 @@ final class Anderson {
         this.function = function;
         this.set = set;
         int n = sweeper.size();
-        x = new double[n];
-        f = new double[n];
-        nextX = new double[n];
-        nextF = new double[n];
-        Arrays.setAll(s, slot -> new double[n]);
-        Arrays.setAll(y, slot -> new double[n]);
+        x = SpareVectors.take(n);
+        f = SpareVectors.take(n);
+        nextX = SpareVectors.take(n);
+        nextF = SpareVectors.take(n);
+        Arrays.setAll(s, slot -> SpareVectors.take(n));
+        Arrays.setAll(y, slot -> SpareVectors.take(n));
     }
 
-    /** Forgets all pairs, and goes on from a copy of this point. */
+    /** Lets the vectors be used again. */
+void release() {
+SpareVectors.giveBack(s);
+SpareVectors.giveBack(y);
+SpareVectors.giveBack(x, f, nextX, nextF);
+}
+
+/** Forgets all pairs, and goes on from a copy of this point. */
     void restart(double[] point, double[] value) {
         System.arraycopy(point, 0, x, 0, x.length);
         System.arraycopy(value, 0, f, 0, f.length);

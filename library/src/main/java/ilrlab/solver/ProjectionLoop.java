@@ -95,7 +95,10 @@ final class ProjectionLoop {
         double seconds = elapsedSeconds();
         boolean levelledOff = iterations >= LONG_ENOUGH_TO_JUDGE && residual > 0.9 * halfwayResidual;
         String advice = new Advice(problem, vectors, startResidual, residual, iterations).on(status, levelledOff);
-        Solution.Work work = new Solution.Work(iterations, evaluations, trials, restarts, seconds);
+        if (accelerator != null) {
+accelerator.release();
+}
+Solution.Work work = new Solution.Work(iterations, evaluations, trials, restarts, seconds);
         return new Solution(
                 problem, solver, status, vectors.release(), residual, work, projected, advice, trace.finish());
     }

@@ -1,31 +1,40 @@
 package ilrlab.solver;
 
-import java.lang.ref.SoftReference;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import java.lang.ref.SoftReference;
 
-/** The work vectors of the last solve, kept for the next: fresh memory costs as much as several iterations. */
+/** The work vectors of finished solves, kept for the next: fresh memory costs as much as several iterations. */
 final class SpareVectors {
-    private static final int COUNT = 4;
-
-    /** Soft, so that they never stand in the way of a user's own arrays. */
-    private static final AtomicReference<SoftReference<double[][]>> SPARE = new AtomicReference<>();
+    /** All of one length. Soft, so that they never stand in the way of a user's own arrays. */
+    private static SoftReference<Deque<double[]>> spare = new SoftReference<>(null);
 
     private SpareVectors() {}
 
-    /** Four vectors of length n, with any contents. */
-    static double[][] take(int n) {
-        double[][] spare = takeSpare(n);
-        return spare != null ? spare : new double[COUNT][n];
+    /** A vector of length n, with any contents. */
+    static double[] take(int n) {
+        double[] vector = takeSpare(n);
+        return vector != null ? vector : new double[n];
     }
 
-    private static double @Nullable [][] takeSpare(int n) {
-        SoftReference<double[][]> kept = SPARE.getAndSet(null);
-        double[][] vectors = kept == null ? null : kept.get();
-        return vectors != null && vectors[0].length == n ? vectors : null;
+    private static synchronized double @Nullable [] takeSpare(int n) {
+        return ofLength(n).poll();
     }
 
-    static void giveBack(double[]... vectors) {
-        SPARE.set(new SoftReference<>(vectors));
+    static synchronized void giveBack(double[]... vectors) {
+        Deque<double[]> kept = ofLength(vectors[0].length);
+        for (double[] vector : vectors) {
+            kept.push(vector);
+        }
+    }
+
+    private static Deque<double[]> ofLength(int n) {
+        Deque<double[]> kept = spare.get();
+        if (kept == null || (!kept.isEmpty() && kept.element().length != n)) {
+            kept = new ArrayDeque<>();
+            spare = new SoftReference<>(kept);
+        }
+        return kept;
     }
 }

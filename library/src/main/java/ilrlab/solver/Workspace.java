@@ -52,11 +52,10 @@ final class Workspace {
         n = start.length;
         reach = function.reach();
         x = start;
-        double[][] spare = SpareVectors.take(n);
-        f = spare[0];
-        otherX = spare[1];
-        otherF = spare[2];
-        direction = spare[3];
+        f = SpareVectors.take(n);
+otherX = SpareVectors.take(n);
+otherF = SpareVectors.take(n);
+direction = SpareVectors.take(n);
         along = direction;
         windows = new double[sweeper.workers()][Tile.MAX_LENGTH + 2 * TiledFunction.MAX_LOCAL_REACH];
     }

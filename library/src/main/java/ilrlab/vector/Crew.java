@@ -1,6 +1,11 @@
 package ilrlab.vector;
 
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +28,16 @@ public final class Crew implements AutoCloseable {
     /** Longs between two cursors, to give each its own cache line. */
     private static final int SPACING = 16;
 
-    private final int workers;
+    /** Starting a thread costs as much as a pass over 100,000 numbers, so they are kept for a moment between solves. */
+private static final ExecutorService THREADS = new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
+Thread thread = new Thread(work, "ilr-worker");
+thread.setDaemon(true);
+return thread;
+});
 
-    private final Thread[] helpers;
+private final int workers;
+
+    private final AtomicReferenceArray<Thread> helpers;
 
     /** Each share's end in the high half and its next job in the low, so that one step claims a job of one round. */
     private final AtomicLongArray cursors;
@@ -40,13 +52,11 @@ public final class Crew implements AutoCloseable {
         this.workers = workers;
 
         cursors = new AtomicLongArray(workers * SPACING);
-        helpers = new Thread[workers - 1];
-        for (int helper = 0; helper < helpers.length; helper++) {
-            int worker = helper + 1;
-            helpers[helper] = new Thread(() -> help(worker), "ilr-worker-" + worker);
-            helpers[helper].setDaemon(true);
-            helpers[helper].start();
-        }
+        helpers = new AtomicReferenceArray<>(workers);
+for (int helper = 1; helper < workers; helper++) {
+int worker = helper;
+THREADS.execute(() -> help(worker));
+}
     }
 
     public int workers() {
@@ -92,8 +102,8 @@ public final class Crew implements AutoCloseable {
     }
 
     private void wakeHelpers() {
-        for (Thread helper : helpers) {
-            LockSupport.unpark(helper);
+        for (int helper = 1; helper < workers; helper++) {
+LockSupport.unpark(helpers.get(helper));
         }
     }
 
@@ -112,7 +122,8 @@ public final class Crew implements AutoCloseable {
     }
 
     private void help(int worker) {
-        int seen = 0;
+        helpers.set(worker, Thread.currentThread());
+int seen = 0;
         long idleSince = System.nanoTime();
         try {
             while (!dismissed) {

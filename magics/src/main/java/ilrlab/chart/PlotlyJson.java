@@ -49,7 +49,7 @@ final class PlotlyJson {
                 "layout",
                 layout,
                 "config",
-                object("displaylogo", false));
+                object("displaylogo", false, "showSendToCloud", false));
     }
 
     /** Plotly reads tags in a label, and maths between dollar signs. */

@@ -1,0 +1,7 @@
+@echo off
+rem Runs ILR Lab. JAVA_HOME chooses the JDK, and ILR_JAVA_OPTS passes options to it.
+setlocal
+set "ILR_JAVA=java"
+if defined JAVA_HOME set "ILR_JAVA=%JAVA_HOME%\bin\java"
+"%ILR_JAVA%" -Dfile.encoding=UTF-8 -Dilr.terminal=true %ILR_JAVA_OPTS% -jar "%~dp0..\ilr.jar" %*
+exit /b %errorlevel%
