@@ -8,7 +8,7 @@ from time import perf_counter
 import numpy as np
 from harness import TOLERANCE, JavaProcess, header, in_turn, java, ratios, row, spread
 
-ROUNDS = 7
+ROUNDS = 5
 LARGE = 10**7
 CHEAP = "x^3 + x - 1"
 TYPED = "F[i] = 2x[i-1] + 2x + sin(x) - 1; F[n] = 2x + sin(x) - 1"

@@ -62,7 +62,11 @@ def first_solve_over_warm() -> float:
 
 
 def report(work: str, ours: list[float], jjava: list[float], python: list[float]) -> None:
-    row(work, *(f"{1000 * median(times):.0f}" if times else "" for times in (ours, jjava, python)), spread(ratios(jjava, ours)))
+    row(
+        work,
+        *(f"{1000 * median(times):.0f}" if times else "" for times in (ours, jjava, python)),
+        spread(ratios(jjava, ours)),
+    )
 
 
 def main() -> None:
@@ -78,7 +82,9 @@ def main() -> None:
     report("Warm `%solve` at n = 1000, against jjava's `1+1`", solve, jjava, [])
     for kernel in kernels:
         kernel.close()
-    print("\nThe first `%solve` at n = 100,000, over the warm one:", spread([first_solve_over_warm() for _ in range(5)]))
+    print(
+        "\nThe first `%solve` at n = 100,000, over the warm one:", spread([first_solve_over_warm() for _ in range(5)])
+    )
 
 
 if __name__ == "__main__":

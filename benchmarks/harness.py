@@ -17,6 +17,7 @@ def java(main_class: str, *options: str) -> list[str]:
         "java",
         # As the launcher does, and as NumPy does for its own large arrays.
         *(["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []),
+        "-XX:MaxNewSize=64m",
         "-Xlog:disable",
         *os.environ.get("ILR_JAVA_OPTS", "").split(),
         *options,

@@ -11,9 +11,9 @@ final class KernelCommand implements Subcommand {
     @Parameters(index = "0", paramLabel = "CONNECTION_FILE", description = "The file with the ports and the key.")
     private String connectionFile;
 
-KernelCommand(String connectionFile) {
-this.connectionFile = connectionFile;
-}
+    KernelCommand(String connectionFile) {
+        this.connectionFile = connectionFile;
+    }
 
     @Override
     public int run(Terminal terminal) throws InterruptedException {

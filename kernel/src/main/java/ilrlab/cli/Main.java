@@ -67,11 +67,11 @@ public final class Main {
             return 0;
         }
         if (name.equals("kernel") && words.size() == 1 && !words.get(0).startsWith("-")) {
-// Loading the option parser would delay every start of the kernel by a tenth.
-Session.checkRuntime();
-return new KernelCommand(words.get(0)).run(terminal);
-}
-Object command = create(name);
+            // Loading the option parser would delay every start of the kernel by a tenth.
+            Session.checkRuntime();
+            return new KernelCommand(words.get(0)).run(terminal);
+        }
+        Object command = create(name);
         if (!Magics.parse(command, "ilr " + name, words, terminal)) {
             return 0;
         }

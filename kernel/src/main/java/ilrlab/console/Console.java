@@ -71,7 +71,7 @@ public final class Console implements Frontend {
             write("stdout", Product.banner() + ". %help lists the magics, Tab completes, and Ctrl-D leaves.\n");
         }
         session.rehearse();
-int count = 1;
+        int count = 1;
         while (true) {
             String source;
             try {

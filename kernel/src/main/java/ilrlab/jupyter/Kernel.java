@@ -64,7 +64,7 @@ public final class Kernel {
                         .ifPresent(request -> handle(connection.control(), request)));
         repeat("shell", this::serveShell);
         session.rehearse();
-// Some clients send a signal, whatever the kernelspec asks for.
+        // Some clients send a signal, whatever the kernelspec asks for.
         Signals.register("INT", session::interrupt);
         while (launcher.isAlive()) {
             if (ended.await(1, TimeUnit.SECONDS)) {

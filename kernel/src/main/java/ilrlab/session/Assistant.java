@@ -33,7 +33,7 @@ public final class Assistant {
 
     public Completions complete(String cell, int cursor) {
         evaluator.startIndexing();
-String before = withoutTiming(cell.substring(0, cursor));
+        String before = withoutTiming(cell.substring(0, cursor));
         Optional<Matcher> magic = magicAt(before);
         if (magic.isEmpty()) {
             return javaBefore(before)

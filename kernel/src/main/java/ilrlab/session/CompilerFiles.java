@@ -1,18 +1,6 @@
 package ilrlab.session;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.util.Collections;
-import java.util.concurrent.CountDownLatch;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -20,10 +8,22 @@ import java.lang.reflect.Proxy;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import javax.tools.JavaFileManager.Location;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Spares JShell's start two seconds of reading jars. The compiler would open every jar to list any package, so it is shown
@@ -37,14 +37,16 @@ final class CompilerFiles implements InvocationHandler {
     private final BooleanSupplier librariesAdded;
     private final Map<Path, Location> opened = new LinkedHashMap<>();
 
-    private CompilerFiles(StandardJavaFileManager standard, CountDownLatch indexWanted, BooleanSupplier librariesAdded) {
+    private CompilerFiles(
+            StandardJavaFileManager standard, CountDownLatch indexWanted, BooleanSupplier librariesAdded) {
         this.standard = standard;
         this.indexWanted = indexWanted;
         this.librariesAdded = librariesAdded;
     }
 
     /** Once the user has added libraries, the compiler sees the whole class path. */
-    static StandardJavaFileManager around(StandardJavaFileManager standard, CountDownLatch indexWanted, BooleanSupplier librariesAdded) {
+    static StandardJavaFileManager around(
+            StandardJavaFileManager standard, CountDownLatch indexWanted, BooleanSupplier librariesAdded) {
         return (StandardJavaFileManager) Proxy.newProxyInstance(
                 CompilerFiles.class.getClassLoader(),
                 new Class<?>[] {StandardJavaFileManager.class},
@@ -55,10 +57,10 @@ final class CompilerFiles implements InvocationHandler {
     public @Nullable Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
         if (method.getName().equals("getLocationAsPaths") && isIndexer()) {
             indexWanted.await();
-} else if (method.getName().equals("getClassLoader")) {
-// Each compilation would search all jars for compiler plugins.
-return ClassLoader.getPlatformClassLoader();
-} else if (arguments != null && arguments[0] == StandardLocation.CLASS_PATH && !librariesAdded.getAsBoolean()) {
+        } else if (method.getName().equals("getClassLoader")) {
+            // Each compilation would search all jars for compiler plugins.
+            return ClassLoader.getPlatformClassLoader();
+        } else if (arguments != null && arguments[0] == StandardLocation.CLASS_PATH && !librariesAdded.getAsBoolean()) {
             if (method.getName().equals("list")) {
                 return list((String) arguments[1], (Set<?>) arguments[2], (Boolean) arguments[3]);
             }
@@ -74,17 +76,22 @@ return ClassLoader.getPlatformClassLoader();
     }
 
     private static boolean isIndexer() {
-        return StackWalker.getInstance().walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("refreshIndexes")));
+        return StackWalker.getInstance()
+                .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("refreshIndexes")));
     }
 
-    private List<JavaFileObject> list(String packageName, Set<?> kinds, boolean recurse) throws IOException, URISyntaxException {
+    private List<JavaFileObject> list(String packageName, Set<?> kinds, boolean recurse)
+            throws IOException, URISyntaxException {
         List<JavaFileObject> files = new ArrayList<>();
-        if (kinds.contains(JavaFileObject.Kind.CLASS) && !NEVER_BUNDLED.matcher(packageName).matches()) {
+        if (kinds.contains(JavaFileObject.Kind.CLASS)
+                && !NEVER_BUNDLED.matcher(packageName).matches()) {
             String folder = packageName.replace('.', '/');
-            for (URL place : Collections.list(CompilerFiles.class.getClassLoader().getResources(folder))) {
+            for (URL place :
+                    Collections.list(CompilerFiles.class.getClassLoader().getResources(folder))) {
                 Optional<Path> root = root(place, folder);
                 if (root.isPresent()) {
-                    standard.list(location(root.get()), packageName, Set.of(JavaFileObject.Kind.CLASS), recurse).forEach(files::add);
+                    standard.list(location(root.get()), packageName, Set.of(JavaFileObject.Kind.CLASS), recurse)
+                            .forEach(files::add);
                 }
             }
         }
@@ -94,8 +101,14 @@ return ClassLoader.getPlatformClassLoader();
     /** The jar or the folder of classes. */
     private static Optional<Path> root(URL place, String folder) throws IOException, URISyntaxException {
         return switch (place.getProtocol()) {
-            case "jar" -> Optional.of(Path.of(((JarURLConnection) place.openConnection()).getJarFileURL().toURI()));
-            case "file" -> Optional.of(Path.of(place.toURI()).resolve(folder.replaceAll("[^/]+", "..")).normalize());
+            case "jar" ->
+                Optional.of(Path.of(((JarURLConnection) place.openConnection())
+                        .getJarFileURL()
+                        .toURI()));
+            case "file" ->
+                Optional.of(Path.of(place.toURI())
+                        .resolve(folder.replaceAll("[^/]+", ".."))
+                        .normalize());
             default -> Optional.empty();
         };
     }

@@ -1,6 +1,5 @@
 package ilrlab.session;
 
-import java.util.concurrent.CountDownLatch;
 import ilrlab.engine.Engine;
 import ilrlab.engine.Outcome;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CountDownLatch;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
@@ -29,9 +29,12 @@ final class JavaEvaluator implements AutoCloseable {
 
     private final CountDownLatch indexWanted = new CountDownLatch(1);
 
-JavaEvaluator(Engine engine) {
+    JavaEvaluator(Engine engine) {
         this.engine = engine;
-        shell = JShell.builder().executionEngine(engine, Map.of()).fileManager(files -> CompilerFiles.around(files, indexWanted, () -> !libraries.isEmpty())).build();
+        shell = JShell.builder()
+                .executionEngine(engine, Map.of())
+                .fileManager(files -> CompilerFiles.around(files, indexWanted, () -> !libraries.isEmpty()))
+                .build();
         tracebacks = new Tracebacks(shell);
         declarations = new Declarations(shell, engine, tracebacks);
         imports = new Imports(shell);
@@ -100,11 +103,11 @@ JavaEvaluator(Engine engine) {
     }
 
     /** Lets JShell index the packages, for completing an import. */
-void startIndexing() {
-indexWanted.countDown();
-}
+    void startIndexing() {
+        indexWanted.countDown();
+    }
 
-SourceCodeAnalysis analysis() {
+    SourceCodeAnalysis analysis() {
         return shell.sourceCodeAnalysis();
     }
 
@@ -122,6 +125,6 @@ SourceCodeAnalysis analysis() {
     @Override
     public void close() {
         startIndexing();
-shell.close();
+        shell.close();
     }
 }

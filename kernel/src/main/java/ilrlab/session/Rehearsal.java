@@ -1,12 +1,13 @@
 package ilrlab.session;
 
-import java.util.function.BooleanSupplier;
 import ilrlab.display.Displayable;
-import ilrlab.magics.Host;
 import ilrlab.display.Json;
+import ilrlab.magics.Host;
 import ilrlab.magics.Magics;
-import ilrlab.vector.Simd;
 import ilrlab.text.Variables;
+import ilrlab.vector.Simd;
+import java.util.function.BooleanSupplier;
+
 /** Runs a solve and draws it while the user is still reading, so that their first one finds the code loaded and compiled. */
 final class Rehearsal {
     private static final int DRAWINGS = 4;
@@ -38,7 +39,9 @@ final class Rehearsal {
 
             @Override
             public void display(Displayable value) {
-                value.outputs().forEach(output -> Json.object("data", output.bundle(), "metadata", output.metadata()).toString());
+                value.outputs()
+                        .forEach(output -> Json.object("data", output.bundle(), "metadata", output.metadata())
+                                .toString());
             }
 
             @Override

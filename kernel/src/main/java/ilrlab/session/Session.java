@@ -5,7 +5,6 @@ import ilrlab.engine.Engine;
 import ilrlab.engine.Stopped;
 import ilrlab.engine.Worker;
 import ilrlab.text.InputException;
-import ilrlab.vector.Simd;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.Collections;
@@ -21,7 +20,7 @@ import java.util.concurrent.CompletableFuture;
 public final class Session implements AutoCloseable {
     private static final long REHEARSAL_DELAY_MILLIS = 300;
 
-private final InputStream realIn = System.in;
+    private final InputStream realIn = System.in;
     private final PrintStream realOut = System.out;
     private final PrintStream realErr = System.err;
     private final CellInput input = new CellInput();
@@ -50,23 +49,23 @@ private final InputStream realIn = System.in;
     }
 
     /** Uses idle time to make the first solve quick, once JShell is up and a cell that was waiting for it has run. */
-public void rehearse() {
-inBackground("ilr-rehearsal", () -> {
-try {
-java.join();
-Thread.sleep(REHEARSAL_DELAY_MILLIS);
-Rehearsal.run(settings::isEmpty);
-} catch (InterruptedException e) {
-Thread.currentThread().interrupt();
-}
-});
-}
+    public void rehearse() {
+        inBackground("ilr-rehearsal", () -> {
+            try {
+                java.join();
+                Thread.sleep(REHEARSAL_DELAY_MILLIS);
+                Rehearsal.run(settings::isEmpty);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        });
+    }
 
-private static void inBackground(String name, Runnable work) {
-Thread thread = new Thread(work, name);
-thread.setDaemon(true);
-thread.start();
-}
+    private static void inBackground(String name, Runnable work) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        thread.start();
+    }
 
     /** Runs the cell up to its first error. {@code number} names it in error messages. */
     public Optional<CellError> run(String source, int number, Frontend frontend) {

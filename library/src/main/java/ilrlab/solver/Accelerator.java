@@ -1,7 +1,14 @@
 package ilrlab.solver;
 
+import ilrlab.method.Methods;
+import ilrlab.problem.ConvexSet;
+import ilrlab.vector.Sweeper;
+import ilrlab.vector.TiledFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Decides when {@code auto} tries accelerated steps, and which it trusts. The loop's iterate is the safe point. A try
+ * Decides when {@code auto} tries spectral and accelerated steps, and which it trusts. The loop's iterate is the safe point. A try
  * replaces it only by setting a record, a residual at most 0.99 of the best so far. So either records never stop, and
  * the residual goes to 0, or in the end the safe points are the iterates of a projection method, which converge.
  */
@@ -23,18 +30,14 @@ final class Accelerator {
     /** The very first try moves a typical component by at most this. */
     private static final double FIRST_MOVE = 10;
 
-    /** Where F is flat the spectral step is huge, and would fling x far past the root. */
-    private static final double MAX_GROWTH = 5;
-
-    /** For a nearly skew F, s·y says nothing of the scale, so the angle between s and y counts only down to this. */
-    private static final double MIN_COSINE = 0.1;
-
     /** The gain that makes a point outside the set worth an evaluation at its projection. */
     private static final double PROBE_GAIN = 0.5;
 
-    private final Anderson sequence;
+    private final Supplier<Anderson> newSequence;
     private final Workspace safe;
     private final double tolerance;
+    private @Nullable Sprint sprint;
+    private @Nullable Anderson sequence;
     private double safeResidual;
     private double best = Double.POSITIVE_INFINITY;
     private double scale = Double.NaN;
@@ -55,8 +58,9 @@ final class Accelerator {
     private int tries;
     private int patience;
 
-    Accelerator(Anderson sequence, Workspace safe, double tolerance) {
-        this.sequence = sequence;
+    Accelerator(Sweeper sweeper, TiledFunction function, ConvexSet set, Workspace safe, double tolerance) {
+        sprint = new Sprint(sweeper, function, set, safe);
+        newSequence = () -> new Anderson(sweeper, function, set);
         this.safe = safe;
         this.tolerance = tolerance;
     }
@@ -72,29 +76,49 @@ final class Accelerator {
             pause--;
         } else if (Double.isNaN(scale)) {
             scale = step * Math.min(1, FIRST_MOVE * Math.sqrt(safe.x().length) / residual);
-        } else if (failedRounds > 0 && !(sequence.residual() <= residual)) {
+        } else if (failedRounds > 0 && !(sequence().residual() <= residual)) {
             stale = true;
             scale = step;
         }
     }
 
     void release() {
-sequence.release();
-}
+        if (sprint != null) {
+            sprint.release();
+        }
+        if (sequence != null) {
+            sequence.release();
+        }
+    }
 
-boolean wantsTry() {
+    /** Its vectors are taken only if the sprint does not reach the root. */
+    private Anderson sequence() {
+        if (sequence == null) {
+            try {
+                sequence = newSequence.get();
+            } catch (OutOfMemoryError e) {
+                throw Heap.tooSmall(safe.x().length, Methods.parse("auto"));
+            }
+        }
+        return sequence;
+    }
+
+    boolean wantsTry() {
         return patience > 0 && tries < MAX_TRIES;
     }
 
     /** Evaluates F once. Returns |F|² of a record, which is then the safe point, or else NaN. */
     double tryForRecord() {
+        if (sprint != null) {
+            return sprintStep(sprint);
+        }
         tries++;
         double record = probeDue && !stale ? probe() : step();
         if (!Double.isNaN(record)) {
             failedRounds = 0;
         } else if (!wantsTry()) {
             pause = Math.min(failedRounds++, MAX_PAUSE);
-            if (!(sequence.residual() <= PROBE_GAIN * safeResidual)) {
+            if (!(sequence().residual() <= PROBE_GAIN * safeResidual)) {
                 projected = !projected;
                 stale |= projected;
             }
@@ -102,31 +126,54 @@ boolean wantsTry() {
         return record;
     }
 
+    private double sprintStep(Sprint running) {
+        double square = running.step(scale);
+        Secant secant = running.secant();
+        boolean sound = isSound(Math.sqrt(square), secant);
+        scale = sound ? secant.scaleAfter(scale) : scale / 10;
+        boolean record = sound && isRecord(square);
+        if (record) {
+            running.adopt();
+        } else if (!sound) {
+            running.returnToSafePoint();
+        }
+        if (!running.isStillFast(record ? Math.sqrt(square) : best) || secant.ss() == 0) {
+            running.release();
+            sprint = null;
+        }
+        return record ? square : Double.NaN;
+    }
+
+    private boolean isSound(double residual, Secant secant) {
+        return residual <= BLOW_UP * safeResidual && Double.isFinite(secant.ss());
+    }
+
     private double step() {
         if (stale) {
-            sequence.restart(safe.x(), safe.f());
+            sequence().restart(safe.x(), safe.f());
             probeBelow = Double.POSITIVE_INFINITY;
         }
-        double square = sequence.step(scale, projected);
-        double residual = sequence.residual();
-        boolean sound = residual <= BLOW_UP * safeResidual && Double.isFinite(sequence.ss());
-        stale = !sound || sequence.ss() == 0;
-        scale = sound ? spectralStep() : scale / 10;
+        double square = sequence().step(scale, projected);
+        double residual = sequence().residual();
+        Secant secant = sequence().secant();
+        boolean sound = isSound(residual, secant);
+        stale = !sound || secant.ss() == 0;
+        scale = sound ? secant.scaleAfter(scale) : scale / 10;
         if (residual < leastResidual) {
             leastResidual = residual;
         } else {
             patience--;
         }
-        boolean inSet = sound && isRecord(square) && sequence.inSet();
+        boolean inSet = sound && isRecord(square) && sequence().inSet();
         probeDue = !inSet && !projected && residual <= Math.min(probeBelow, PROBE_GAIN * best);
-        return inSet ? adopt(square, sequence.x(), sequence.f()) : Double.NaN;
+        return inSet ? adopt(square, sequence().x(), sequence().f()) : Double.NaN;
     }
 
     private double probe() {
         probeDue = false;
-        probeBelow = PROBE_GAIN * sequence.residual();
-        double square = sequence.probeProjection();
-        return isRecord(square) ? adopt(square, sequence.probeX(), sequence.probeF()) : Double.NaN;
+        probeBelow = PROBE_GAIN * sequence().residual();
+        double square = sequence().probeProjection();
+        return isRecord(square) ? adopt(square, sequence().probeX(), sequence().probeF()) : Double.NaN;
     }
 
     private boolean isRecord(double square) {
@@ -136,12 +183,5 @@ boolean wantsTry() {
     private double adopt(double square, double[] x, double[] f) {
         safe.jumpTo(x, f);
         return square;
-    }
-
-    /** s·y/|y|², within its two guards. */
-    private double spectralStep() {
-        double yy = sequence.yy();
-        double spectral = Math.max(sequence.sy() / yy, MIN_COSINE * Math.sqrt(sequence.ss() / yy));
-        return spectral < scale * MAX_GROWTH ? spectral : scale * MAX_GROWTH;
     }
 }

@@ -67,13 +67,13 @@ final class Anderson {
     }
 
     /** Lets the vectors be used again. */
-void release() {
-SpareVectors.giveBack(s);
-SpareVectors.giveBack(y);
-SpareVectors.giveBack(x, f, nextX, nextF);
-}
+    void release() {
+        SpareVectors.giveBack(s);
+        SpareVectors.giveBack(y);
+        SpareVectors.giveBack(x, f, nextX, nextF);
+    }
 
-/** Forgets all pairs, and goes on from a copy of this point. */
+    /** Forgets all pairs, and goes on from a copy of this point. */
     void restart(double[] point, double[] value) {
         System.arraycopy(point, 0, x, 0, x.length);
         System.arraycopy(value, 0, f, 0, f.length);
@@ -119,7 +119,7 @@ SpareVectors.giveBack(x, f, nextX, nextF);
             gram[newest][slot] = gram[slot][newest];
             alongF[slot] = sweeper.sum(5 + 2 * age);
         }
-        lengths[newest] = Math.sqrt(ss());
+        lengths[newest] = Math.sqrt(sweeper.sum(2));
         residual = Math.sqrt(sweeper.sum(0));
         double[] lastX = x;
         double[] lastF = f;
@@ -162,17 +162,9 @@ SpareVectors.giveBack(x, f, nextX, nextF);
         tile.kernels().squareAndDot(nextF, nextF, tile.from(), tile.length(), tile.lanes());
     }
 
-    /** s·s, s·y and y·y of the step just taken. */
-    double ss() {
-        return sweeper.sum(2);
-    }
-
-    double sy() {
-        return sweeper.sum(3);
-    }
-
-    double yy() {
-        return gram[newest][newest];
+    /** Of the step just taken. */
+    Secant secant() {
+        return new Secant(sweeper.sum(2), sweeper.sum(3), gram[newest][newest]);
     }
 
     private double longestPair() {

@@ -71,7 +71,7 @@ final class ProjectionLoop {
             TiledFunction function = problem.compile(sweeper);
             vectors = new Workspace(sweeper, function, set, start);
             accelerator = method.loop() == Loop.ACCELERATED
-                    ? new Accelerator(new Anderson(sweeper, function, set), vectors, settings.tolerance)
+                    ? new Accelerator(sweeper, function, set, vectors, settings.tolerance)
                     : null;
         } catch (OutOfMemoryError e) {
             throw Heap.tooSmall(problem.size(), method);
@@ -96,9 +96,9 @@ final class ProjectionLoop {
         boolean levelledOff = iterations >= LONG_ENOUGH_TO_JUDGE && residual > 0.9 * halfwayResidual;
         String advice = new Advice(problem, vectors, startResidual, residual, iterations).on(status, levelledOff);
         if (accelerator != null) {
-accelerator.release();
-}
-Solution.Work work = new Solution.Work(iterations, evaluations, trials, restarts, seconds);
+            accelerator.release();
+        }
+        Solution.Work work = new Solution.Work(iterations, evaluations, trials, restarts, seconds);
         return new Solution(
                 problem, solver, status, vectors.release(), residual, work, projected, advice, trace.finish());
     }

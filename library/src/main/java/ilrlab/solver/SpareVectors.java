@@ -1,9 +1,9 @@
 package ilrlab.solver;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
-import java.lang.ref.SoftReference;
 
 /** The work vectors of finished solves, kept for the next: fresh memory costs as much as several iterations. */
 final class SpareVectors {

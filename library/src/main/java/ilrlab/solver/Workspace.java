@@ -53,9 +53,9 @@ final class Workspace {
         reach = function.reach();
         x = start;
         f = SpareVectors.take(n);
-otherX = SpareVectors.take(n);
-otherF = SpareVectors.take(n);
-direction = SpareVectors.take(n);
+        otherX = SpareVectors.take(n);
+        otherF = SpareVectors.take(n);
+        direction = SpareVectors.take(n);
         along = direction;
         windows = new double[sweeper.workers()][Tile.MAX_LENGTH + 2 * TiledFunction.MAX_LOCAL_REACH];
     }
@@ -227,6 +227,14 @@ direction = SpareVectors.take(n);
     void jumpTo(double[] point, double[] value) {
         System.arraycopy(point, 0, x, 0, n);
         System.arraycopy(value, 0, f, 0, n);
+    }
+
+    /** As {@link #jumpTo}, without the copy: these four arrays take the places of ours. */
+    void takeOver(double[] point, double[] value, double[] sparePoint, double[] spareValue) {
+        x = point;
+        f = value;
+        otherX = sparePoint;
+        otherF = spareValue;
     }
 
     /** The sums are those of {@link Kernels#rareProducts}. */

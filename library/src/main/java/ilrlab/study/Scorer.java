@@ -29,9 +29,9 @@ final class Scorer {
 
     private static final double PENALTY_FACTOR = 2;
     /** Doubles in all. */
-private static final long MAX_KEPT_STARTS = 4 << 20;
+    private static final long MAX_KEPT_STARTS = 4 << 20;
 
-private static final double FAILED = Double.POSITIVE_INFINITY;
+    private static final double FAILED = Double.POSITIVE_INFINITY;
 
     /** Ends a solve from its progress. */
     private static final class CutOff extends RuntimeException {
@@ -55,8 +55,10 @@ private static final double FAILED = Double.POSITIVE_INFINITY;
     Scorer(Solver solver, List<Problem> cases, Metric metric, Crew crew) {
         this.solver = solver.threads(1).trace(false);
         // A start such as 1/2^i can cost more than the solve.
-boolean small = cases.stream().mapToLong(Problem::size).sum() <= MAX_KEPT_STARTS;
-this.cases = cases.stream().map(problem -> small ? problem.from(problem.start().point(problem.size())) : problem).toList();
+        boolean small = cases.stream().mapToLong(Problem::size).sum() <= MAX_KEPT_STARTS;
+        this.cases = cases.stream()
+                .map(problem -> small ? problem.from(problem.start().point(problem.size())) : problem)
+                .toList();
         this.metric = metric;
         this.crew = crew;
         cutOffs = new double[cases.size()];

@@ -1,12 +1,12 @@
 package ilrlab.vector;
 
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -29,13 +29,14 @@ public final class Crew implements AutoCloseable {
     private static final int SPACING = 16;
 
     /** Starting a thread costs as much as a pass over 100,000 numbers, so they are kept for a moment between solves. */
-private static final ExecutorService THREADS = new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
-Thread thread = new Thread(work, "ilr-worker");
-thread.setDaemon(true);
-return thread;
-});
+    private static final ExecutorService THREADS =
+            new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
+                Thread thread = new Thread(work, "ilr-worker");
+                thread.setDaemon(true);
+                return thread;
+            });
 
-private final int workers;
+    private final int workers;
 
     private final AtomicReferenceArray<Thread> helpers;
 
@@ -53,10 +54,10 @@ private final int workers;
 
         cursors = new AtomicLongArray(workers * SPACING);
         helpers = new AtomicReferenceArray<>(workers);
-for (int helper = 1; helper < workers; helper++) {
-int worker = helper;
-THREADS.execute(() -> help(worker));
-}
+        for (int helper = 1; helper < workers; helper++) {
+            int worker = helper;
+            THREADS.execute(() -> help(worker));
+        }
     }
 
     public int workers() {
@@ -103,7 +104,7 @@ THREADS.execute(() -> help(worker));
 
     private void wakeHelpers() {
         for (int helper = 1; helper < workers; helper++) {
-LockSupport.unpark(helpers.get(helper));
+            LockSupport.unpark(helpers.get(helper));
         }
     }
 
@@ -123,7 +124,7 @@ LockSupport.unpark(helpers.get(helper));
 
     private void help(int worker) {
         helpers.set(worker, Thread.currentThread());
-int seen = 0;
+        int seen = 0;
         long idleSince = System.nanoTime();
         try {
             while (!dismissed) {

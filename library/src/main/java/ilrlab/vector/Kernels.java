@@ -101,4 +101,7 @@ public interface Kernels {
     /** Six sums, with y and s as above: f·g, g·y, g·s, d·s, y·s and s·s. */
     void rareProducts(
             double[] f, double[] g, double[] d, double[] x, double[] previous, int at, int length, double[] lanes);
+
+    /** Four sums, with y and s as above: f·f, s·s, s·y and y·y. */
+    void secantProducts(double[] f, double[] g, double[] x, double[] previous, int at, int length, double[] lanes);
 }

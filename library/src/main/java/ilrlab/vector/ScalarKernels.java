@@ -191,4 +191,18 @@ final class ScalarKernels implements Kernels {
             lanes[5 * LANES + lane] += s * s;
         }
     }
+
+    @Override
+    public void secantProducts(
+            double[] f, double[] g, double[] x, double[] previous, int at, int length, double[] lanes) {
+        for (int j = at; j < at + length; j++) {
+            int lane = (j - at) & (LANES - 1);
+            double y = f[j] - g[j];
+            double s = x[j] - previous[j];
+            lanes[lane] += f[j] * f[j];
+            lanes[LANES + lane] += s * s;
+            lanes[2 * LANES + lane] += s * y;
+            lanes[3 * LANES + lane] += y * y;
+        }
+    }
 }

@@ -277,4 +277,29 @@ final class SimdKernels implements Kernels {
             ss.intoArray(lanes, 5 * LANES + lane);
         }
     }
+
+    @Override
+    public void secantProducts(
+            double[] f, double[] g, double[] x, double[] previous, int at, int length, double[] lanes) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            DoubleVector ff = DoubleVector.fromArray(SPECIES, lanes, lane);
+            DoubleVector ss = DoubleVector.fromArray(SPECIES, lanes, LANES + lane);
+            DoubleVector sy = DoubleVector.fromArray(SPECIES, lanes, 2 * LANES + lane);
+            DoubleVector yy = DoubleVector.fromArray(SPECIES, lanes, 3 * LANES + lane);
+            for (int j = at + lane; j < at + length; j += LANES) {
+                DoubleVector fj = DoubleVector.fromArray(SPECIES, f, j);
+                DoubleVector y = fj.sub(DoubleVector.fromArray(SPECIES, g, j));
+                DoubleVector s =
+                        DoubleVector.fromArray(SPECIES, x, j).sub(DoubleVector.fromArray(SPECIES, previous, j));
+                ff = ff.add(fj.mul(fj));
+                ss = ss.add(s.mul(s));
+                sy = sy.add(s.mul(y));
+                yy = yy.add(y.mul(y));
+            }
+            ff.intoArray(lanes, lane);
+            ss.intoArray(lanes, LANES + lane);
+            sy.intoArray(lanes, 2 * LANES + lane);
+            yy.intoArray(lanes, 3 * LANES + lane);
+        }
+    }
 }

@@ -117,6 +117,7 @@ final class WarmUp {
                 new Exercise(ARITHMETIC, n -> k.sum(a, 0, n, lanes)),
                 new Exercise(ARITHMETIC, n -> k.twoDots(a, a, b, 0, n, lanes, 0)),
                 new Exercise(ARITHMETIC, n -> k.commonProducts(a, b, a, b, a, 0, n, lanes)),
+                new Exercise(ARITHMETIC, n -> k.secantProducts(a, b, b, a, 0, n, lanes)),
                 new Exercise(ARITHMETIC, n -> k.rareProducts(a, b, a, b, a, 0, n, lanes)));
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -52,8 +51,10 @@ class SweeperTest {
     @Timeout(30)
     void closingEndsTheHelpers() throws InterruptedException {
         Sweeper sweeper = new Sweeper(100_000, 3);
-List<Thread> helpers = Thread.getAllStackTraces().keySet().stream().filter(thread -> thread.getName().startsWith("ilr-worker")).toList();
-assertThat(helpers).hasSizeGreaterThanOrEqualTo(2);
+        List<Thread> helpers = Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("ilr-worker"))
+                .toList();
+        assertThat(helpers).hasSizeGreaterThanOrEqualTo(2);
         sweeper.close();
         for (Thread helper : helpers) {
             helper.join();

@@ -33,14 +33,18 @@ final class Scenes {
 
     /** How much of an iteration has been shown. */
     private enum Phase {
-        DIRECTION("a"), SEARCH("b"), HYPERPLANE("c"), STEP("d"), PROJECTION("e");
+        DIRECTION("a"),
+        SEARCH("b"),
+        HYPERPLANE("c"),
+        STEP("d"),
+        PROJECTION("e");
 
-private final String letter;
+        private final String letter;
 
-Phase(String letter) {
-this.letter = letter;
-}
-}
+        Phase(String letter) {
+            this.letter = letter;
+        }
+    }
 
     private final Explanation explanation;
     private final Evaluator function;

@@ -75,7 +75,9 @@ class ExplainAndCheckTest {
     void anySolveCanBeExplained(String line) {
         ExplainResult result = (ExplainResult) host.run("explain", line);
         assertThat(host.outputs)
-                .allSatisfy(output -> assertThat(Json.at(output.bundle(), Output.PLOTLY).toString()).doesNotContain("NaN", "Infinity"));
+                .allSatisfy(output -> assertThat(
+                                Json.at(output.bundle(), Output.PLOTLY).toString())
+                        .doesNotContain("NaN", "Infinity"));
         assertThat(Json.items(JsonParser.parseString(result.json()), "steps")).hasSameSizeAs(result.steps());
         assertThat(result.solution().digest()).isEqualTo(host.solve(line).digest());
     }
