@@ -47,6 +47,9 @@ def main() -> None:
     java = JavaProcess("SolveTimer")
     print(f"NumPy {np.__version__}, Numba {numba.__version__}, n = {N}, {ROUNDS} rounds\n")
     header("Problem", "Evaluations", "Our ms, 1 thread", "× NumPy", "× Numba", "× NumPy, 2 threads")
+    for _ in range(5):
+        for name in numba_ilr.COMPONENTS:
+            Contender(partial(in_java, java, name, 2))()
     medians = []
     for name, (operator, low) in numpy_ilr.problems(N).items():
         contenders = [
@@ -55,7 +58,7 @@ def main() -> None:
             Contender(partial(in_java, java, name, 1)),
             Contender(partial(in_java, java, name, 2)),
         ]
-        plain, fused, one, two = in_turn(contenders, ROUNDS, warm_up=2)
+        plain, fused, one, two = in_turn(contenders, ROUNDS, warm_up=1)
         gains = [ratios(plain, one), ratios(fused, one), ratios(plain, two)]
         medians.append([median(gain) for gain in gains])
         counts = " / ".join(dict.fromkeys(str(contender.evaluations) for contender in contenders))

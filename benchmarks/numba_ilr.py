@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from math import cos, exp, isfinite, log, sin, sqrt
+from typing import Any
 
 import numba
 import numpy as np
@@ -13,7 +14,7 @@ Component = Callable[[float, float, int, int], float]
 Solve = Callable[[float, Vector], tuple[int, float]]
 
 # All of fast maths but the promise that nothing is infinite, which a line search breaks.
-FAST = {"reassoc", "contract", "arcp", "afn", "nsz"}
+OPTIONS: dict[str, Any] = {"fastmath": {"reassoc", "contract", "arcp", "afn", "nsz"}, "error_model": "numpy"}
 
 COMPONENTS: dict[str, Component] = {
     "xia2025/p1": lambda left, x, i, n: exp(x) - 1,
@@ -27,7 +28,7 @@ COMPONENTS: dict[str, Component] = {
 
 
 def compile_for(component: Component) -> Solve:
-    at = numba.njit(component, fastmath=FAST, error_model="numpy", inline="always")
+    at: Component = numba.njit(inline="always", **OPTIONS)(component)
 
     def solve(low: float, start: Vector) -> tuple[int, float]:
         n = len(start)
@@ -76,5 +77,5 @@ def compile_for(component: Component) -> Solve:
                     gd += d[i] * f[i]
         return evaluations, sqrt(ff)
 
-    compiled: Solve = numba.njit(solve, fastmath=FAST, error_model="numpy")
+    compiled: Solve = numba.njit(**OPTIONS)(solve)
     return compiled

@@ -1,5 +1,7 @@
 package ilrlab.session;
 
+import java.util.List;
+import ilrlab.problem.Suites;
 import ilrlab.display.Displayable;
 import ilrlab.display.Json;
 import ilrlab.magics.Host;
@@ -8,24 +10,21 @@ import ilrlab.text.Variables;
 import ilrlab.vector.Simd;
 import java.util.function.BooleanSupplier;
 
-/** Runs a solve and draws it while the user is still reading, so that their first one finds the code loaded and compiled. */
+/** Runs solves and draws them while the user is still reading, so that their first one finds the code loaded and compiled. */
 final class Rehearsal {
-    private static final int DRAWINGS = 4;
-    private static final int SOLVES = 6;
+    /** The JIT compiles the drawing code only after some dozens of charts. */
+private static final int ROUNDS = 40;
 
     private Rehearsal() {}
 
     /** Stops early once the session has work of its own. */
-    static void run(BooleanSupplier wanted) throws InterruptedException {
-        Simd.warmUpInBackground();
-        for (int round = 0; round < DRAWINGS && wanted.getAsBoolean(); round++) {
-            solve("xia2025/p5 --n 200 --start a2");
-        }
-        Simd.awaitWarmUp();
-        for (int round = 0; round < SOLVES && wanted.getAsBoolean(); round++) {
-            solve("\"exp(x) + x[i-1]/2 - 2\" --n 40000 --start i/n --set nonneg");
-        }
-    }
+    static void run(BooleanSupplier wanted) {
+Simd.warmUpInBackground();
+List<String> problems = Suites.all().get(0).problemNames();
+for (int round = 0; round < ROUNDS && wanted.getAsBoolean(); round++) {
+solve(problems.get(round % problems.size()) + " --start a2 --max-iter 30 --n " + (Simd.inUse() ? 40_000 : 600));
+}
+}
 
     private static void solve(String line) {
         Magics.run("solve", line, null, new Host() {
@@ -39,9 +38,7 @@ final class Rehearsal {
 
             @Override
             public void display(Displayable value) {
-                value.outputs()
-                        .forEach(output -> Json.object("data", output.bundle(), "metadata", output.metadata())
-                                .toString());
+                value.outputs().forEach(output -> Json.pretty(Json.object("data", output.bundle(), "metadata", output.metadata())));
             }
 
             @Override
