@@ -14,7 +14,7 @@ if not errorlevel 1 goto run
 :build
 echo Building ILR Lab. The first build downloads its libraries and takes a minute or two. 1>&2
 pushd "%ILR_ROOT%"
-call mvn --batch-mode --quiet -Dquick -Dassembly.skipAssembly -Dmaven.test.skip --projects kernel --also-make package 1>&2
+call mvn --batch-mode --quiet -Dquick -Dno.zip -Dmaven.test.skip --projects kernel --also-make package 1>&2
 if errorlevel 1 (
     popd
     echo The build failed. It needs Maven and a JDK, 17 or newer. 1>&2

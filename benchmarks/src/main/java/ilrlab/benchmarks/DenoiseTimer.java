@@ -24,8 +24,10 @@ public final class DenoiseTimer {
             Denoiser denoiser = Denoiser.of(Model.named(requests.next()))
                     .solver(Solver.of("ilr").threads(requests.nextInt()));
             Path folder = Path.of(requests.nextLine().strip());
-            Restoration done = denoiser.restore(ImageFiles.open(folder.resolve("noisy.png")).picture());
-            double psnr = Quality.psnr(ImageFiles.open(folder.resolve("clean.png")).picture(), done.picture());
+            Restoration done = denoiser.restore(
+                    ImageFiles.open(folder.resolve("noisy.png")).picture());
+            double psnr =
+                    Quality.psnr(ImageFiles.open(folder.resolve("clean.png")).picture(), done.picture());
             System.out.println(done.seconds() + " " + psnr);
         }
     }

@@ -1,11 +1,11 @@
 package ilrlab.benchmarks;
 
-import java.util.stream.IntStream;
 import ilrlab.vector.Kernels;
 import ilrlab.vector.Simd;
 import ilrlab.vector.Sweeper;
 import ilrlab.vector.Tile;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -33,7 +33,8 @@ public class KernelBenchmark {
     @Param({"simd", "scalar"})
     public String twin = "";
 
-    private final double[] a = IntStream.range(0, LENGTH).mapToDouble(i -> 0.5 + i / 128.0).toArray();
+    private final double[] a =
+            IntStream.range(0, LENGTH).mapToDouble(i -> 0.5 + i / 128.0).toArray();
     private final double[] b = a.clone();
     private final double[] out = new double[LENGTH];
     private final double[] lanes = new double[6 * Kernels.LANES];

@@ -1,24 +1,25 @@
 package ilrlab.benchmarks;
 
-import java.io.BufferedReader;
-import ilrlab.vector.Crew;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.util.List;
-import java.util.Map;
 import ilrlab.problem.Problem;
-import ilrlab.vector.Simd;
-import ilrlab.solver.Solution;
-import ilrlab.solver.Solver;
-import java.nio.charset.StandardCharsets;
 import ilrlab.problem.Start;
-import ilrlab.study.Study;
 import ilrlab.problem.Suite;
 import ilrlab.problem.Suites;
+import ilrlab.solver.Solution;
+import ilrlab.solver.Solver;
+import ilrlab.study.Study;
 import ilrlab.study.Tuner;
 import ilrlab.study.Tuning;
 import ilrlab.text.Variables;
+import ilrlab.vector.Crew;
+import ilrlab.vector.Simd;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Answers each line of tab-separated words with a line of numbers, in a JVM that stays warm. */
 public final class SolveTimer {
     private final Map<String, Start> starts = new HashMap<>();
@@ -36,22 +37,31 @@ public final class SolveTimer {
             String[] words = line.split("\t", -1);
             int n = Integer.parseInt(words[1]);
             int threads = Integer.parseInt(words[2]);
-            System.out.println(switch (words[0]) {
-                case "copy" -> timer.copy(n, threads);
-                case "tune" -> tune(n, threads);
-                default -> timer.solve(Solver.of(words[0]).threads(threads), Problem.of(words[3]).size(n), words[4], words[5]);
-            });
+            System.out.println(
+                    switch (words[0]) {
+                        case "copy" -> timer.copy(n, threads);
+                        case "tune" -> tune(n, threads);
+                        default ->
+                            timer.solve(
+                                    Solver.of(words[0]).threads(threads),
+                                    Problem.of(words[3]).size(n),
+                                    words[4],
+                                    words[5]);
+                    });
         }
     }
 
     /** Seconds, evaluations, residual and iterations. As for the peers, the start is given and must be copied. */
     private String solve(Solver solver, Problem problem, String start, String set) {
         int n = problem.size();
-        Start point = starts.computeIfAbsent(start + " " + n, key -> Start.of(Start.parse(start, Variables.NONE).point(n)));
+        Start point = starts.computeIfAbsent(
+                start + " " + n,
+                key -> Start.of(Start.parse(start, Variables.NONE).point(n)));
         Problem posed = (set.isEmpty() ? problem : problem.on(set)).from(point);
         long begun = System.nanoTime();
         Solution solution = solver.solve(posed);
-        return secondsSince(begun) + " " + solution.evaluations() + " " + solution.residual() + " " + solution.iterations();
+        return secondsSince(begun) + " " + solution.evaluations() + " " + solution.residual() + " "
+                + solution.iterations();
     }
 
     /** Seconds to copy n doubles, with each thread taking a share. */
@@ -61,7 +71,10 @@ public final class SolveTimer {
         }
         try (Crew crew = new Crew(threads)) {
             long begun = System.nanoTime();
-            crew.runAll(threads, (worker, part) -> System.arraycopy(copied[0], part * (n / threads), copied[1], part * (n / threads), n / threads));
+            crew.runAll(
+                    threads,
+                    (worker, part) -> System.arraycopy(
+                            copied[0], part * (n / threads), copied[1], part * (n / threads), n / threads));
             return Double.toString(secondsSince(begun));
         }
     }
@@ -69,7 +82,8 @@ public final class SolveTimer {
     /** Seconds, and the best cost. */
     private static String tune(int n, int threads) {
         Suite suite = Suites.named("xia2025");
-        Tuner tuner = Tuner.of(Solver.of("ilr").threads(threads), Study.grid(suite.problems(), List.of(n), suite.starts()));
+        Tuner tuner =
+                Tuner.of(Solver.of("ilr").threads(threads), Study.grid(suite.problems(), List.of(n), suite.starts()));
         long begun = System.nanoTime();
         Tuning tuning = tuner.vary("gamma=1:1.9").vary("rho=0.3:0.9").run();
         return secondsSince(begun) + " " + tuning.best().tuning().cost();

@@ -60,9 +60,9 @@ final class LabCommand implements Subcommand {
         return ThisProgram.runToEnd(environment.lab(folder, options));
     }
 
-    /** Beside the folder of the jar in an installation, and two above it in a checkout. */
+    /** Beside the jar in an installation, and two folders above it in a checkout. */
     private static Path course() {
-        return Stream.of("../notebooks", "../../notebooks")
+        return Stream.of("notebooks", "../../notebooks")
                 .map(folder ->
                         ThisProgram.classPath().get(0).resolveSibling(folder).resolve(FIRST_NOTEBOOK))
                 .filter(Files::exists)

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Set ILR_OTHER_JDKS to more JDK homes, parted as in a PATH, to compare with those too. */
 @Timeout(300)
+@Tag("slow")
 class SameBitsIT {
     /** Between them these use every kernel, both paths of each function, and each kind of pass. */
     private static final String SCRIPT = """

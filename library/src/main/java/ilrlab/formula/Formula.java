@@ -1,6 +1,7 @@
 package ilrlab.formula;
 
 import ilrlab.text.InputException;
+import ilrlab.text.Internal;
 import ilrlab.text.Variables;
 import ilrlab.vector.Kernels;
 import ilrlab.vector.Sweeper;
@@ -37,11 +38,13 @@ public final class Formula {
     }
 
     /** A formula in i and n alone, as a start is; see {@link #values}. */
+    @Internal
     public static Formula sequence(String text, Variables variables) {
         return new Formula(text, Parser.Context.SEQUENCE, variables);
     }
 
     /** The value of text such as {@code 1e6}, {@code -inf} or {@code 2*$a}. */
+    @Internal
     public static double number(String text, Variables variables) {
         Formula formula = new Formula(text, Parser.Context.NUMBER, variables);
         if (formula.rows.get(0).value().anyMatch(expr -> expr instanceof Expr.Size)) {
@@ -51,11 +54,13 @@ public final class Formula {
     }
 
     /** As {@link #number(String, Variables)}, but the text may use n. */
+    @Internal
     public static double number(String text, int n, Variables variables) {
         return new Formula(text, Parser.Context.NUMBER, variables).first(n);
     }
 
     /** A number as LaTeX. */
+    @Internal
     public static String latex(double value) {
         return Latex.number(value);
     }
@@ -71,11 +76,13 @@ public final class Formula {
     }
 
     /** The n values of a {@link #sequence}. */
+    @Internal
     public double[] values(int n) {
         return evaluate(new double[0], n);
     }
 
     /** The formula compiled for the sweeper's size and threads. */
+    @Internal
     public TiledFunction compile(Sweeper sweeper) {
         checkSize(sweeper.size());
         return new CompiledFormula(Hoister.hoist(rows, sweeper), sweeper);

@@ -1,6 +1,7 @@
 package ilrlab.image;
 
 import ilrlab.text.InputException;
+import ilrlab.text.Internal;
 import ilrlab.text.Numbers;
 import ilrlab.vector.SeededRandom;
 import java.util.Arrays;
@@ -56,6 +57,7 @@ public final class Picture {
     }
 
     /** For a reader to call before it decodes anything. */
+    @Internal
     public static void checkSize(long width, long height) {
         if (width < 1 || height < 1 || (double) width * (double) height > MAX_PIXELS) {
             throw new InputException("The image is " + width + " x " + height + " pixels; it must have from 1 to "

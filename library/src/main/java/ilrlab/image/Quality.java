@@ -1,6 +1,7 @@
 package ilrlab.image;
 
 import ilrlab.text.InputException;
+import ilrlab.text.Internal;
 import ilrlab.vector.Crew;
 
 /** How close a picture is to a clean one, over all its channels. Alpha is left out. */
@@ -13,6 +14,7 @@ public final class Quality {
     private Quality() {}
 
     /** Refuses two pictures that cannot be compared. Their depths may differ. */
+    @Internal
     public static void checkComparable(Picture clean, Picture picture) {
         if (clean.width() != picture.width()
                 || clean.height() != picture.height()

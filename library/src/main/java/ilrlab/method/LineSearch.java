@@ -1,5 +1,6 @@
 package ilrlab.method;
 
+import ilrlab.text.Internal;
 import ilrlab.text.Names;
 import ilrlab.vector.Portable;
 import java.util.Locale;
@@ -24,6 +25,7 @@ public enum LineSearch {
     }
 
     /** W in iteration k, counted from 0. {@code slopePerLength} is -F·d / (t|d|²). */
+    @Internal
     public double weight(double trialResidual, int k, double slopePerLength) {
         return switch (this) {
             case RESIDUAL -> trialResidual;

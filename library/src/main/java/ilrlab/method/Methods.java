@@ -2,6 +2,7 @@ package ilrlab.method;
 
 import ilrlab.text.Call;
 import ilrlab.text.InputException;
+import ilrlab.text.Internal;
 import ilrlab.text.Lists;
 import ilrlab.text.Names;
 import ilrlab.text.Variables;
@@ -66,6 +67,7 @@ public final class Methods {
     }
 
     /** The method in the form that gives its column of this suite's tables, which for most is the method itself. */
+    @Internal
     public static Method asPublishedIn(String suite, Method method) {
         if (suite.equals("xia2025") && method.direction().equals(Dfprpmhs.METHOD.direction())) {
             return method.changed(Dfprpmhs.AS_IN_XIA_2025, Loop.LENIENT).promising(any -> Lemmas.NONE);

@@ -1,5 +1,6 @@
 package ilrlab.method;
 
+import ilrlab.text.Internal;
 import ilrlab.text.Numbers;
 
 /** The values that a parameter may take: those between low and high, and low itself if {@code closedBelow}. */
@@ -17,6 +18,7 @@ public record Range(double low, double high, boolean closedBelow) {
     }
 
     /** The condition on a parameter, such as {@code 0 < gamma < 2}. */
+    @Internal
     public String describe(String name) {
         return Numbers.exact(low) + (closedBelow ? " <= " : " < ") + name + " < " + Numbers.exact(high);
     }

@@ -2,9 +2,11 @@ package ilrlab.problem;
 
 import ilrlab.formula.Formula;
 import ilrlab.text.InputException;
+import ilrlab.text.Internal;
 import ilrlab.text.Numbers;
 
 /** The same bounds on every component. The solver projects onto a box within its update pass. */
+@Internal
 public record Box(double low, double high) implements ConvexSet {
     public Box {
         if (isEmpty(low, high)) {

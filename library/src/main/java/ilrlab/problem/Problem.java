@@ -2,6 +2,7 @@ package ilrlab.problem;
 
 import ilrlab.formula.Formula;
 import ilrlab.text.InputException;
+import ilrlab.text.Internal;
 import ilrlab.text.Variables;
 import ilrlab.vector.Sweeper;
 import ilrlab.vector.TiledFunction;
@@ -66,6 +67,7 @@ public final class Problem {
     }
 
     /** F as the solver runs it, with none of the guards that a user's operator gets. For the library's own models. */
+    @Internal
     public static Problem ofTiled(String name, Function<Sweeper, TiledFunction> compiler) {
         return new Problem(new Definition(name, null, compiler));
     }
@@ -118,6 +120,7 @@ public final class Problem {
     }
 
     /** Whether the rows or the start leave no choice of n. */
+    @Internal
     public boolean fixesSize() {
         return fixedSize().isPresent();
     }
@@ -135,6 +138,7 @@ public final class Problem {
     }
 
     /** F for the sweeper's size and threads. */
+    @Internal
     public TiledFunction compile(Sweeper sweeper) {
         return map.compiler().apply(sweeper);
     }

@@ -3,6 +3,7 @@ package ilrlab.problem;
 import ilrlab.formula.Formula;
 import ilrlab.text.Call;
 import ilrlab.text.InputException;
+import ilrlab.text.Internal;
 import ilrlab.text.Lists;
 import ilrlab.text.Numbers;
 import ilrlab.text.Variables;
@@ -56,6 +57,7 @@ public final class Start {
     }
 
     /** This very array, for one solve, which overwrites it. It saves a copy of a huge point. */
+    @Internal
     public static Start consuming(double[] point) {
         AtomicReference<double[]> once = new AtomicReference<>(point);
         return new Start(

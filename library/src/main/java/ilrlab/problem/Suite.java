@@ -1,6 +1,7 @@
 package ilrlab.problem;
 
 import ilrlab.formula.Formula;
+import ilrlab.text.Internal;
 import ilrlab.text.Variables;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -76,11 +77,13 @@ public final class Suite {
     }
 
     /** A start of this suite as it would be typed. */
+    @Internal
     public String startText(String startName) {
         return starts.get(startNames().indexOf(startName));
     }
 
     /** The set of one of its problems as it would be typed. */
+    @Internal
     public String setText(String problemName) {
         return entries.get(problemNames().indexOf(problemName)).set();
     }

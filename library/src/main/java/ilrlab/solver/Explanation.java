@@ -9,7 +9,7 @@ public final class Explanation {
     /** Iterations beyond this many are run, but not kept. */
     public static final int MAX_STEPS = 10_000;
 
-    /** The direction as a combination of the vectors that an {@link Iteration} names. */
+    /** The direction as a combination of the vectors that an {@link ilrlab.method.Iteration} names. */
     public record Combination(double f, double g, double d, double y, double s) {}
 
     /**

@@ -4,6 +4,7 @@ import ilrlab.method.Method;
 import ilrlab.method.Methods;
 import ilrlab.problem.Problem;
 import ilrlab.text.InputException;
+import ilrlab.text.Internal;
 import ilrlab.text.Numbers;
 import ilrlab.vector.Sweeper;
 import java.util.Objects;
@@ -101,6 +102,7 @@ public final class Solver {
     }
 
     /** The same limits without the callbacks, which a result must not keep alive. */
+    @Internal
     public Solver bare() {
         return with(changed -> {
             changed.progress = (iteration, evaluations, residual) -> {};
@@ -114,6 +116,7 @@ public final class Solver {
     }
 
     /** How many n-vectors of doubles the heap must hold for a solve. */
+    @Internal
     public int vectorsNeeded() {
         return Heap.vectors(settings.method);
     }
@@ -140,6 +143,7 @@ public final class Solver {
     }
 
     /** Refuses, at no cost, a problem that does not fit the heap or whose set is wrong. */
+    @Internal
     public void check(Problem problem) {
         Heap.check(problem.size(), settings.method);
         Objects.requireNonNull(problem.set());

@@ -1,6 +1,7 @@
 package ilrlab.study;
 
 import ilrlab.text.InputException;
+import ilrlab.text.Internal;
 import ilrlab.text.Names;
 import ilrlab.vector.Portable;
 import java.util.ArrayList;
@@ -57,6 +58,7 @@ public final class Profile {
     }
 
     /** The first power of two past the largest finite ratio. */
+    @Internal
     public double tauLimit() {
         double largest = finite(ratios).max().orElse(1);
         return Math.min(Math.scalb(2.0, Math.getExponent(largest)), Double.MAX_VALUE);

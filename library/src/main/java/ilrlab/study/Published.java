@@ -8,6 +8,7 @@ import ilrlab.problem.Suites;
 import ilrlab.solver.Solution;
 import ilrlab.solver.Solver;
 import ilrlab.solver.Status;
+import ilrlab.text.Internal;
 import ilrlab.text.Variables;
 import java.io.IOException;
 import java.io.InputStream;
@@ -83,6 +84,7 @@ public final class Published {
     }
 
     /** Each way in which the settings for this suite and these methods differ from the paper's text. */
+    @Internal
     public static List<String> differences(String suite, Collection<String> methods) {
         List<String> notes = new ArrayList<>(
                 List.of("the start is not projected, and a trial point ends the solve only if it is an exact root"));
@@ -122,7 +124,7 @@ public final class Published {
     }
 
     /** The suite's name, or the empty text for a user's own problem. */
-    public static String suiteOf(Problem problem) {
+    static String suiteOf(Problem problem) {
         return Suites.of(problem.name()).map(Suite::name).orElse("");
     }
 

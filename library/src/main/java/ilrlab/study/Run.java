@@ -1,6 +1,7 @@
 package ilrlab.study;
 
 import ilrlab.solver.Status;
+import ilrlab.text.Internal;
 import java.util.Map;
 import java.util.OptionalDouble;
 
@@ -15,6 +16,7 @@ public record Run(String method, Case on, String status, Map<Metric, Double> cos
     public static final String CONVERGED = Status.CONVERGED.toString();
     public static final String ERROR = "error";
 
+    @Internal
     public static final String MOSTLY_RESTARTED = "-F took the place of most of its directions";
 
     public Run {

@@ -6,6 +6,7 @@ import ilrlab.solver.Solver;
 import ilrlab.study.Tuning.Candidate;
 import ilrlab.study.Tuning.Score;
 import ilrlab.text.InputException;
+import ilrlab.text.Internal;
 import ilrlab.text.Variables;
 import ilrlab.vector.Crew;
 import ilrlab.vector.SeededRandom;
@@ -37,6 +38,7 @@ public final class Tuner {
     public static final int MAX_RUNS = 1_000_000;
 
     /** This many of the best are also run on the held-out cases. */
+    @Internal
     public static final int LEADERS = 10;
 
     private final Solver solver;

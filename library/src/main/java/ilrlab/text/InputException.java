@@ -14,6 +14,7 @@ public final class InputException extends IllegalArgumentException {
     }
 
     /** The message, then the line of {@code source} that holds {@code position}, then a caret under it. */
+    @Internal
     public static InputException at(String source, int position, String message) {
         int lineStart = source.lastIndexOf('\n', position - 1) + 1;
         int newline = source.indexOf('\n', position);
@@ -27,6 +28,7 @@ public final class InputException extends IllegalArgumentException {
     }
 
     /** The text in quotes, on one line and short enough for a message. */
+    @Internal
     public static String quote(String text) {
         String line = text.replaceAll("\\p{Cntrl}+", " ");
         return "'" + (line.length() > CONTEXT ? line.substring(0, CONTEXT) + "..." : line) + "'";

@@ -29,6 +29,7 @@ public interface Variables {
     }
 
     /** The error for a variable of the wrong type. */
+    @Internal
     static InputException wrongType(String reference, Object value, String wanted) {
         String type = value.getClass().isSynthetic()
                 ? "a lambda of another type"

@@ -1,5 +1,6 @@
 package ilrlab.vector;
 
+import ilrlab.text.Internal;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -47,6 +48,7 @@ public final class Simd {
     }
 
     /** As {@link #awaitWarmUp}, for the stencils too. */
+    @Internal
     public static boolean awaitStencils() throws InterruptedException {
         Objects.requireNonNull(stencils());
         STENCILS_SETTLED.await();

@@ -7,6 +7,7 @@ import ilrlab.display.Png;
 import ilrlab.files.AtomicFiles;
 import ilrlab.files.FileNames;
 import ilrlab.text.InputException;
+import ilrlab.text.Internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,7 @@ public abstract sealed class Chart implements Displayable permits LineChart, Hea
     public abstract Figure figure();
 
     /** Refuses a file that {@link #save} could not write. */
+    @Internal
     public static Path checkFile(Path file) {
         if (!List.of("svg", "pdf", "png", "html").contains(FileNames.extension(file))) {
             throw new InputException(

@@ -2,6 +2,7 @@ package ilrlab.chart;
 
 import com.google.gson.JsonObject;
 import ilrlab.text.InputException;
+import ilrlab.text.Internal;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import tech.tablesaw.plotly.components.Figure;
 /** Curves and points on two axes. */
 public final class LineChart extends Chart {
     /** A curve of more points than this is clearer without markers. */
+    @Internal
     public static final int MOST_MARKERS = 60;
 
     private static final int MAX_POINTS = 1000;
@@ -26,6 +28,7 @@ public final class LineChart extends Chart {
     private final String givenNote;
 
     /** Points that the axes cannot show are left out, and long curves are thinned. */
+    @Internal
     public LineChart(String title, Axis x, Axis y, List<Series> series, String note) {
         super(title);
         given = List.copyOf(series);

@@ -2,6 +2,7 @@ package ilrlab.files;
 
 import ilrlab.image.Picture;
 import ilrlab.text.InputException;
+import ilrlab.text.Internal;
 import ilrlab.text.Names;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
@@ -159,6 +160,7 @@ public final class ImageFiles {
     }
 
     /** Refuses a format that would lose the picture's depth, colours or alpha. */
+    @Internal
     public static void checkFormat(Picture picture, Path file) {
         String format = FileNames.extension(file);
         if (Stream.of(NETPBM, EIGHT_BITS_ONLY, ANY_DEPTH).noneMatch(formats -> formats.contains(format))) {
