@@ -90,4 +90,9 @@ final class Terminal implements Host, Frontend {
             nextLogLine = System.nanoTime() + LOG_INTERVAL_NANOS;
         }
     }
+
+    @Override
+    public void remind(String line) {
+        write("stderr", line + "\n");
+    }
 }

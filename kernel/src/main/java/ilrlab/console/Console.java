@@ -1,6 +1,7 @@
 package ilrlab.console;
 
 import ilrlab.display.Output;
+import ilrlab.magics.Magics;
 import ilrlab.notebook.Product;
 import ilrlab.session.CellError;
 import ilrlab.session.Frontend;
@@ -85,6 +86,10 @@ public final class Console implements Frontend {
             if (exit.matches()) {
                 return exit.group(1) == null ? 0 : Integer.parseInt(exit.group(1));
             }
+            // Neither "help" nor "solve x" is Java.
+            source = source.strip().matches("help|(" + String.join("|", Magics.names()) + ")\\h+[\"\\w$-].*")
+                    ? "%" + source.strip()
+                    : source;
             Optional<CellError> error = source.isBlank() ? Optional.empty() : session.run(source, count++, this);
             endLine();
             if (error.isPresent() && error.get().exitStatus().isPresent()) {

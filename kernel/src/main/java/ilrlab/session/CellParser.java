@@ -85,7 +85,7 @@ final class CellParser {
             }
             if (line.isBlank()
                     && java.couldEnd()
-                    && (inBody || !continues(java, lines.subList(number, lines.size())))) {
+                    && (inBody || cell.length() == 0 || !continues(java, lines.subList(number, lines.size())))) {
                 cells.add(new CellSource(name, cell.toString(), firstLine));
                 firstLine = number + 1;
                 cell = new StringJoiner("\n");

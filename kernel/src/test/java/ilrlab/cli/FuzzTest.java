@@ -32,8 +32,17 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
@@ -42,7 +51,8 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class FuzzTest {
     private static final int QUICK_INPUTS = 1500;
-    private static final long SLOW_NANOS = 5_000_000_000L;
+    private static final long SLOW_SECONDS = 8;
+    private static final long HANG_SECONDS = 120;
     private static final List<String> PIECES = List.of(
             "(",
             ")",
@@ -122,33 +132,56 @@ class FuzzTest {
         List<String> corpus = new ArrayList<>(List.of(seeds));
         Set<String> outcomes = new HashSet<>();
         Map<String, String> faults = new TreeMap<>();
+        ExecutorService thread = Executors.newSingleThreadExecutor();
         for (int count = 0; count < QUICK_INPUTS || System.nanoTime() < end; count++) {
             String input = mutated(corpus, random);
-            long begun = System.nanoTime();
+
             String outcome = "read " + input.hashCode() % 200;
             try {
-                reader.read(input);
+                read(reader, input, thread);
             } catch (InputException clear) {
                 outcome = Arrays.toString(Arrays.copyOf(clear.getStackTrace(), 3));
                 assertThat(clear.getMessage()).as(input).isNotBlank();
-            } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError fault) {
+            } catch (TimeoutException stuck) {
+                faults.put(stuck.getMessage(), input);
+                break;
+            } catch (Throwable fault) {
                 faults.merge(
                         fault.getClass() + " " + Arrays.toString(Arrays.copyOf(fault.getStackTrace(), 2)),
                         input,
                         FuzzTest::shorter);
             }
-            if (seconds > 0 && System.nanoTime() - begun > SLOW_NANOS) {
-                faults.merge("slow", input, FuzzTest::shorter);
-            }
+
             // Input that reached a new place is worth mutating further.
             if (outcomes.add(outcome) && input.length() < 2000) {
                 corpus.add(input);
             }
         }
+        thread.shutdownNow();
         assertThat(faults).isEmpty();
         assertThat(outcomes)
                 .anyMatch(outcome -> outcome.startsWith("read"))
                 .anyMatch(outcome -> outcome.startsWith("["));
+    }
+
+    private static void read(Reader reader, String input, ExecutorService thread) throws Throwable {
+        AtomicReference<Thread> reading = new AtomicReference<>();
+        Future<?> done = thread.submit(() -> {
+            reading.set(Thread.currentThread());
+            reader.read(input);
+            return null;
+        });
+        try {
+            done.get(Long.getLong("fuzz.seconds", 0) == 0 ? HANG_SECONDS : SLOW_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException e) {
+            throw e.getCause();
+        } catch (TimeoutException e) {
+            throw new TimeoutException("stuck in "
+                    + Stream.of(reading.get().getStackTrace())
+                            .filter(frame -> frame.getClassName().startsWith("ilrlab"))
+                            .limit(2)
+                            .toList());
+        }
     }
 
     private static String shorter(String a, String b) {
@@ -261,5 +294,15 @@ class FuzzTest {
                 {"nbformat": 4, "nbformat_minor": 5, "metadata": {"kernelspec": {"language": "java"}}, "cells": [
                 {"cell_type": "markdown", "id": "a", "source": ["# T\\n", "> - *a* `b` ![c](attachment:d)\\n\\n|e|\\n|-|\\n|f|"], "attachments": {"d": {"image/png": "AA"}}},
                 {"cell_type": "code", "metadata": {"tags": ["parameters"]}, "source": "var r = %solve x\\n\\nif (a) {\\n}\\n%%time\\n1", "outputs": []}]}""");
+    }
+
+    @Test
+    @Timeout(60)
+    void longRunsOfBlanksAreReadInLinearTime() throws IOException {
+        assertThat(Problem.of("F[1] = x;\n F[2] = x -" + " ".repeat(90_000) + "1")
+                        .name())
+                .startsWith("F[1] = x; F[2] = x");
+        assertThat(CellSource.read(Files.writeString(folder.resolve("blank.jsh"), "1" + "\n".repeat(1_000_000) + "2")))
+                .hasSize(2);
     }
 }

@@ -211,6 +211,12 @@ final class Parser {
 
     private InputException unknownName(Token token) {
         String name = token.text();
+        if (name.matches("[yz]")) {
+            return error(
+                    token,
+                    "Unknown name '" + name
+                            + "'. The unknowns are x[1], x[2] and so on, as in F[1] = x[1] + x[2] - 3; F[2] = x[1] - x[2].");
+        }
         if (name.matches("x_?(\\d+|i|n)")) {
             return error(token, "Unknown name '" + name + "'. Did you mean 'x[" + name.replaceFirst("x_?", "") + "]'?");
         }

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +59,11 @@ public final class Problem {
     }
 
     public static Problem of(Formula formula) {
-        String name = formula.toString().replaceAll("\\s*;?\\s*\\n\\s*", "; ");
+        String name = formula.toString()
+                .lines()
+                .map(line -> line.strip().replaceFirst(";$", ""))
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("; "));
         return new Problem(new Definition(name, formula, formula::compile));
     }
 

@@ -81,7 +81,7 @@ public final class Start {
 
     /** A number, a formula in i and n, a list such as {@code [1, 2]}, {@code random(seed)} or a suite's start. */
     public static Start parse(String text, Variables variables) {
-        String start = text.strip();
+        String start = bracketed(text.strip());
         if (start.startsWith("[") && start.endsWith("]")) {
             String items = start.substring(1, start.length() - 1).replace(';', ',');
             // As in MATLAB, [1 -2] has two components and [1 - 2] has one.
@@ -97,6 +97,16 @@ public final class Start {
             Formula formula = Formula.sequence(start, variables);
             return new Start(start, formula.size(), formula::values);
         });
+    }
+
+    /** People also write a point as 1, 2 or (1, 2). Without a space or brackets, 1,2 could be a decimal. */
+    private static String bracketed(String start) {
+        if (start.matches("[-+]?\\d+,\\d+")) {
+            throw new InputException("Write a point as [" + start.replace(",", ", ") + "], or a number as "
+                    + start.replace(',', '.') + ".");
+        }
+        String inner = (start.startsWith("(") && start.endsWith(")")) ? start.substring(1, start.length() - 1) : start;
+        return (inner.contains(",") && inner.matches("[-+\\d.eE,\\s]++")) ? "[" + inner + "]" : start;
     }
 
     private static long seed(List<String> arguments, Variables variables) {

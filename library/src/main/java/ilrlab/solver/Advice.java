@@ -23,8 +23,16 @@ final class Advice {
     private final double startResidual;
     private final double residual;
     private final int iterations;
+    private final String tryAuto;
 
-    Advice(Problem problem, Workspace vectors, double startResidual, double residual, int iterations) {
+    Advice(
+            Problem problem,
+            Workspace vectors,
+            double startResidual,
+            double residual,
+            int iterations,
+            boolean accelerated) {
+        tryAuto = accelerated ? "" : " Or try --method auto.";
         this.startResidual = startResidual;
         this.problem = problem;
         this.vectors = vectors;
@@ -48,8 +56,9 @@ final class Advice {
                 "Stopped after " + iterations + " iterations" + where
                         + (levelledOff
                                 ? cause(
-                                        "The residual has levelled off: there may be no root, or the start may be very far from it.")
-                                : "Raise --max-iter; if the residual then levels off, there may be no root.");
+                                        "The residual has levelled off: there may be no root, or F may be ill-conditioned, or the start far away."
+                                                + tryAuto)
+                                : "Raise --max-iter; if the residual then levels off, there may be no root." + tryAuto);
             case STALLED ->
                 "The projected step no longer moves x," + where
                         + cause("There may be no root, or F may not be monotone; try another start.");
@@ -64,7 +73,7 @@ final class Advice {
             return "That is at the level of rounding; raise --tol.";
         }
         return blockedBySet()
-                ? "The root seems to lie outside the set, if there is one: -F points out of it. Try a larger --set."
+                ? "The root seems to lie outside the set, if there is one: -F points out of it. Try a larger --set; or for a complementarity problem, solve min(x, F) = 0."
                 : otherwise;
     }
 

@@ -94,7 +94,8 @@ final class ProjectionLoop {
         }
         double seconds = elapsedSeconds();
         boolean levelledOff = iterations >= LONG_ENOUGH_TO_JUDGE && residual > 0.9 * halfwayResidual;
-        String advice = new Advice(problem, vectors, startResidual, residual, iterations).on(status, levelledOff);
+        String advice = new Advice(problem, vectors, startResidual, residual, iterations, accelerator != null)
+                .on(status, levelledOff);
         if (accelerator != null) {
             accelerator.release();
         }

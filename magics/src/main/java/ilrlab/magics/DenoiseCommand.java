@@ -115,7 +115,11 @@ final class DenoiseCommand implements Magic {
                         source.credit(),
                         source.lossy() && noise == null,
                         settings(chosen, solvers, arguments)));
-        return report.deliver(result, exports, host);
+        report.deliver(result, exports, host);
+        if (out == null && noise == null) {
+            host.remind("Nothing was saved; add --out restored.png.");
+        }
+        return result;
     }
 
     private JsonObject settings(List<Model> chosen, List<Solver> solvers, Arguments arguments) {

@@ -231,7 +231,8 @@ public final class DenoiseResult implements Magic.Report {
             notes.add(
                     "JPEG smears impulses, so that they are no longer pure black or white and few are found; use the image from before it was compressed.");
         } else if (fromJpeg) {
-            notes.add("JPEG smears impulses, so only those that are still pure black or white are found.");
+            notes.add(
+                    "JPEG smears impulses, so only those that are still pure black or white are found, and specks remain. Use the image from before it was compressed, or else a median filter.");
         }
         rows.forEach(row -> row.restoration().passes().stream()
                 .filter(pass -> pass.status() == Status.NOT_FINITE || pass.status() == Status.LINE_SEARCH_FAILED)

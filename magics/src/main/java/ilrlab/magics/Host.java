@@ -26,4 +26,7 @@ public interface Host {
     default List<JsonObject> earlierSettings() {
         return List.of();
     }
+
+    /** Tells what someone at a shell would miss, and a notebook shows anyway. */
+    default void remind(String line) {}
 }

@@ -34,6 +34,9 @@ public final class MagicCompleter {
     private static final Pattern METHOD = Pattern.compile("--method[\\s=\"]+(\\w+)");
     private static final int MAX_FILES = 200;
 
+    /** The patterns above take more than linear time. */
+    private static final int LONGEST_LINE = 1000;
+
     private final CommandSpec command;
     private final List<String> variables;
     private final List<String> magics;
@@ -46,6 +49,9 @@ public final class MagicCompleter {
 
     /** {@code line} runs from the end of the magic's name to the cursor. */
     public Completions complete(String line) {
+        if (line.length() > LONGEST_LINE) {
+            return new Completions(line.length(), List.of());
+        }
         Matcher variable = VARIABLE.matcher(line);
         if (variable.find()) {
             return Completions.of(

@@ -78,10 +78,15 @@ public final class Magics {
         for (String word : words.stream().takeWhile(word -> !word.equals("--")).toList()) {
             String option = word.split("=", 2)[0];
             if (LONG_OPTION.matcher(word).matches() && !options.contains(option)) {
-                throw new InputException(Names.unknown(
-                        "option",
-                        option,
-                        options.stream().filter(known -> known.startsWith("--")).toList()));
+                throw new InputException(
+                        option.equals("--x0") && options.contains("--start")
+                                ? "Unknown option '--x0'. Did you mean '--start'?"
+                                : Names.unknown(
+                                        "option",
+                                        option,
+                                        options.stream()
+                                                .filter(known -> known.startsWith("--"))
+                                                .toList()));
             }
         }
         try {
@@ -162,7 +167,10 @@ public final class Magics {
 
     private static String describe(ParameterException error) {
         if (error instanceof UnmatchedArgumentException unmatched) {
-            return InputException.quote(unmatched.getUnmatched().get(0)) + " does not belong here.";
+            return InputException.quote(unmatched.getUnmatched().get(0)) + " does not belong here."
+                    + (unmatched.getCommandLine().getCommandSpec().findOption("--out") == null
+                            ? ""
+                            : " A file to write goes after --out.");
         }
         if (error instanceof MissingParameterException missing
                 && missing.getMissing().size() == 1

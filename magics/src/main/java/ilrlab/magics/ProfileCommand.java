@@ -8,12 +8,16 @@ import ilrlab.problem.Problem;
 import ilrlab.problem.Suites;
 import ilrlab.study.Metric;
 import ilrlab.study.Results;
+import ilrlab.study.Run;
 import ilrlab.study.Study;
 import ilrlab.text.InputException;
+import ilrlab.text.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,6 +27,8 @@ import picocli.CommandLine.Option;
 /** {@code %profile} and {@code ilr profile}. */
 @Command(description = "Compare methods over many cases, with performance and data profiles.")
 final class ProfileCommand implements Magic {
+    private static final double SUSPECT_RESIDUAL = 1e-3;
+
     @Mixin
     private CaseOptions cases;
 
@@ -130,12 +136,18 @@ final class ProfileCommand implements Magic {
     }
 
     private ProfileResult read(Path file, Arguments arguments, List<Metric> chosen) {
-        if (!cases.isEmpty() || !options.isEmpty() || asPublished) {
+        if (!cases.isEmpty() || !options.givesNoLimit() || asPublished) {
             throw new InputException(
                     "--from solves nothing, so it takes no option that chooses cases or sets the solver.");
         }
         ResultsFile.Reading reading = ResultsFile.read(file, chosen.size() == 1 ? chosen.get(0) : Metric.COST);
-        Results results = reading.results();
+        List<String> notes = new ArrayList<>(reading.notes());
+        Results results = judged(reading.results(), options.tolerance(arguments), notes);
+        if (results.methods().stream().anyMatch(method -> method.matches("Var\\d+"))) {
+            throw new InputException(
+                    file
+                            + " has MATLAB's default column names, which do not say what is a method; name them, as in problem,n,A,B.");
+        }
         if (results.metrics().isEmpty()) {
             throw new InputException(file + " has no cost but failures.");
         }
@@ -149,6 +161,24 @@ final class ProfileCommand implements Magic {
             }
         }
         return new ProfileResult(
-                methods.isEmpty() ? results : results.only(arguments.items(methods)), chosen, false, reading.notes());
+                methods.isEmpty() ? results : results.only(arguments.items(methods)), chosen, false, notes);
+    }
+
+    /** Many files have no status, and tell a failure only by its residual. */
+    private static Results judged(Results read, OptionalDouble tolerance, List<String> notes) {
+        Predicate<Run> large = run -> run.converged() && run.residual() > tolerance.orElse(SUSPECT_RESIDUAL);
+        long count = read.runs().stream().filter(large).count();
+        if (tolerance.isEmpty()) {
+            if (count > 0) {
+                notes.add("Runs with a residual above " + Numbers.exact(SUSPECT_RESIDUAL)
+                        + " count as solved; there are " + count + ". Give --tol to count them as failures.");
+            }
+            return read;
+        }
+        return Results.of(read.runs().stream()
+                .map(run -> large.test(run)
+                        ? new Run(run.method(), run.on(), "above_tolerance", run.costs(), run.residual(), "")
+                        : run)
+                .toList());
     }
 }

@@ -3,6 +3,7 @@ package ilrlab.magics;
 import ilrlab.method.Method;
 import ilrlab.solver.Solver;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -28,8 +29,12 @@ final class SolverOptions {
             description = "Use at most N threads; the result is the same. Default: all.")
     private @Nullable String threads;
 
-    boolean isEmpty() {
-        return Stream.of(tolerance, maxIterations, maxTime, threads).allMatch(Objects::isNull);
+    OptionalDouble tolerance(Arguments arguments) {
+        return tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(arguments.number("--tol", tolerance));
+    }
+
+    boolean givesNoLimit() {
+        return Stream.of(maxIterations, maxTime, threads).allMatch(Objects::isNull);
     }
 
     boolean givesThreads() {

@@ -16,8 +16,10 @@ import ilrlab.study.Run;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of a study. */
@@ -49,12 +51,19 @@ final class StudyListings {
                             .orElse(null)));
         }
         List<String> all = new ArrayList<>();
-        profiles.stream()
-                .findFirst()
-                .ifPresent(profile -> all.add(
-                        "Ties all win. Means are geometric, over the cases that every method solves at some cost: "
-                                + profile.commonCases() + " of "
-                                + results.cases().size() + "."));
+        List<String> common = IntStream.range(0, metrics.size())
+                .mapToObj(k ->
+                        profiles.get(k).commonCases() + " of " + results.cases().size())
+                .toList();
+        if (!common.isEmpty()) {
+            all.add("Ties all win. Means are geometric, over the cases that every method solves at some cost: "
+                    + (Set.copyOf(common).size() == 1
+                            ? common.get(0)
+                            : IntStream.range(0, metrics.size())
+                                    .mapToObj(k -> common.get(k) + " in " + metrics.get(k))
+                                    .collect(Collectors.joining(", ")))
+                    + ".");
+        }
         all.addAll(notes);
         return new Listing("Summary", methods.size(), columns, all);
     }

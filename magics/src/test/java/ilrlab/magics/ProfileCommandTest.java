@@ -196,4 +196,20 @@ class ProfileCommandTest {
                         "`ibrahim2020/p2` on `capped(-1, n)`",
                         "a1 `1/2^i`");
     }
+
+    @Test
+    void aFileWithoutAStatusIsJudgedByItsResiduals(@TempDir Path own) throws IOException {
+        Path file = Files.writeString(
+                own.resolve("long.csv"),
+                "Problem,Method,NF,CPU,Norm\n1,A,5,0,1e-7\n1,B,9,1,1e-7\n2,A,7,2,1e-7\n2,B,5022,3,0.35\n");
+        FakeHost fresh = new FakeHost();
+        assertThat(fresh.run("profile", "--from " + file).text())
+                .contains("Give --tol", "2 of 2 in evaluations, 1 of 2 in seconds");
+        assertThat(((ProfileResult) fresh.run("profile", "--tol 1e-6 --from " + file))
+                        .results()
+                        .solved("B"))
+                .isEqualTo(0.5);
+        Files.writeString(file, "Var1,Var2,Var3\n1,1000,5\n2,1000,7\n");
+        assertThatThrownBy(() -> fresh.run("profile", "--from " + file)).hasMessageContaining("default column names");
+    }
 }

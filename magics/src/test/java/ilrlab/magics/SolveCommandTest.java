@@ -220,4 +220,13 @@ class SolveCommandTest {
             Locale.setDefault(standard);
         }
     }
+
+    @Test
+    void aStudentsSlipsAreTakenOrExplained() {
+        FakeHost fresh = new FakeHost();
+        assertThat(fresh.solve("x-i --start (1,2)").iterations()).isZero();
+        assertThatThrownBy(() -> fresh.solve("x-i --start 1,2")).hasMessageContaining("[1, 2]");
+        assertThatThrownBy(() -> fresh.solve("x-1 --x0 3")).hasMessageContaining("--start");
+        assertThatThrownBy(() -> fresh.solve("x^2+y^2-4")).hasMessageContaining("x[1], x[2]");
+    }
 }
