@@ -211,19 +211,15 @@ final class Parser {
 
     private InputException unknownName(Token token) {
         String name = token.text();
-        if (name.matches("[yz]")) {
-            return error(
-                    token,
-                    "Unknown name '" + name
-                            + "'. The unknowns are x[1], x[2] and so on, as in F[1] = x[1] + x[2] - 3; F[2] = x[1] - x[2].");
-        }
+
         if (name.matches("x_?(\\d+|i|n)")) {
             return error(token, "Unknown name '" + name + "'. Did you mean 'x[" + name.replaceFirst("x_?", "") + "]'?");
         }
         List<String> known = new ArrayList<>(List.of("x", "i", "n", "pi", "e"));
         Arrays.stream(Builtin.values()).map(Builtin::spelling).forEach(known::add);
-        String advice =
-                Names.nearest(name, known).isPresent() ? "" : " A Java variable is written with a $ before its name.";
+        String advice = Names.nearest(name, known).isPresent()
+                ? ""
+                : " The unknowns are x[1], x[2], ...; a Java variable is written with a $ before its name.";
         return error(token, Names.unknown("name", name, known) + advice);
     }
 
