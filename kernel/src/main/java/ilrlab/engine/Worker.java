@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -68,7 +69,12 @@ public final class Worker implements AutoCloseable {
     public void endCell() {
         if (interrupted) {
             pullBrake();
-            while (threads.interruptAll() && millisSince(interruptedAt) < GIVE_UP_MILLIS) {
+            // Parts of a parallel stream may still be queued, and must meet the brake too.
+            while ((threads.interruptAll()
+                            || ForkJoinPool.commonPool().getQueuedSubmissionCount()
+                                            + ForkJoinPool.commonPool().getQueuedTaskCount()
+                                    > 0)
+                    && millisSince(interruptedAt) < GIVE_UP_MILLIS) {
                 LockSupport.parkNanos(POLL_MILLIS * 1_000_000);
             }
             brakeOnlyLeftBehind();

@@ -12,10 +12,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InterruptTest extends SessionCase {
+    /** As in the kernel, not on the common pool, which is the cell's to use. */
+    private CompletableFuture<Optional<CellError>> inBackground(String cell) {
+        return CompletableFuture.supplyAsync(() -> run(cell), work -> new Thread(work).start());
+    }
+
     private CellError interrupted(String endless) throws InterruptedException {
         shown("int k = 7;");
         CompletableFuture<Optional<CellError>> outcome =
-                CompletableFuture.supplyAsync(() -> run("void go() { System.out.print(\"go\"); }\n" + endless));
+                inBackground("void go() { System.out.print(\"go\"); }\n" + endless);
         while (!text.toString().startsWith("go") && !outcome.isDone()) {
             Thread.sleep(10);
         }
@@ -97,8 +102,8 @@ class InterruptTest extends SessionCase {
     @Test
     void anInterruptedProfileKeepsItsFinishedRuns() throws InterruptedException {
         text.setLength(0);
-        CompletableFuture<Optional<CellError>> outcome = CompletableFuture.supplyAsync(
-                () -> run("var p = %profile --problem x-2,exp(x)+1 --method ilr --max-iter 2e9"));
+        CompletableFuture<Optional<CellError>> outcome =
+                inBackground("var p = %profile --problem x-2,exp(x)+1 --method ilr --max-iter 2e9");
         // By the third line of progress the first, trivial run is long over.
         while (text.toString().split("<progress>", -1).length <= 3) {
             Thread.sleep(10);
