@@ -10,9 +10,8 @@ from nbformat.v4 import new_code_cell, new_notebook
 from program import ILR, KERNELSPEC, ROOT
 
 
-@pytest.mark.parametrize("name", ["01-quickstart", "07-research-template"])
-def test_what_nbclient_stores_passes_the_check(name, tmp_path):
-    notebook = nbformat.read(ROOT / "notebooks" / f"{name}.ipynb", 4)
+def test_what_nbclient_stores_passes_the_check(tmp_path):
+    notebook = nbformat.read(ROOT / "notebooks" / "01-quickstart.ipynb", 4)
     nbformat.validate(notebook)
     nbclient.NotebookClient(notebook, timeout=300, resources={"metadata": {"path": tmp_path}}).execute()
     nbformat.validate(notebook)

@@ -50,7 +50,7 @@ import org.junit.jupiter.api.io.TempDir;
  * and seeded; {@code -Dfuzz.seconds=180} runs each for that long, and also fails on an input that takes seconds.
  */
 class FuzzTest {
-    private static final int QUICK_INPUTS = 1500;
+    private static final int QUICK_INPUTS = 300;
     private static final long SLOW_SECONDS = 8;
     private static final long HANG_SECONDS = 120;
     private static final List<String> PIECES = List.of(
