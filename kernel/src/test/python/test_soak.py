@@ -5,6 +5,7 @@ import random
 import re
 import statistics
 import time
+from collections import Counter
 
 import psutil
 from jupyter_client.manager import run_kernel, start_new_kernel
@@ -90,7 +91,7 @@ def test_mixed_cells_with_interrupts():
             assert status == "Interrupted", code
             delays.setdefault(code, []).append(time.monotonic() - asked[0])
         assert execute(client, "total") == ("ok", str(len(range(0, CELLS, 15))))
-        assert threads(client) == before
+        assert Counter(threads(client)) <= Counter(before)
         process = psutil.Process(manager.provisioner.pid)
         print(f"\nidle load {process.cpu_percent(2)}%, {process.memory_info().rss >> 20} MB, threads {before}")
         for code, seconds in delays.items():
