@@ -1,6 +1,7 @@
 """ilr console on a real terminal device."""
 
 import os
+import signal
 
 import pexpect
 from program import ILR
@@ -8,9 +9,16 @@ from program import ILR
 UP = "\x1bOA"
 
 
+def heed_ctrl_c():
+    """A shell's background job ignores it, and so would its children."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 def console(folder):
     environment = {**os.environ, "TERM": "xterm", "ILR_DATA_DIR": str(folder)}
-    prompt = pexpect.spawn(ILR[0], [*ILR[1:], "console"], env=environment, encoding="utf-8", timeout=60)
+    prompt = pexpect.spawn(
+        ILR[0], [*ILR[1:], "console"], env=environment, encoding="utf-8", timeout=60, preexec_fn=heed_ctrl_c
+    )
     prompt.expect_exact("[1] ilr>")
     return prompt
 
