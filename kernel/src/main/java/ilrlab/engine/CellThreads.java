@@ -16,8 +16,8 @@ final class CellThreads {
     private final Set<Thread> alreadyBusy = new HashSet<>();
     private final Map<Thread, Integer> sightings = new ConcurrentHashMap<>();
 
-    CellThreads() {
-        Thread.getAllStackTraces().forEach((thread, stack) -> {
+    CellThreads(Map<Thread, StackTraceElement[]> running) {
+        running.forEach((thread, stack) -> {
             older.add(thread);
             if (runsCellCode(stack)) {
                 alreadyBusy.add(thread);

@@ -3,6 +3,7 @@ package ilrlab.engine;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -35,8 +36,7 @@ public final class Worker implements AutoCloseable {
     private ExecutorService executor = newExecutor();
     private volatile @Nullable Thread thread;
 
-    private CellThreads threads = new CellThreads();
-
+    private CellThreads threads = new CellThreads(Map.of());
     private volatile boolean interrupted;
     private volatile boolean windingUp;
     private volatile long interruptedAt;
@@ -61,7 +61,7 @@ public final class Worker implements AutoCloseable {
         interrupted = false;
         windingUp = false;
         unstoppable = "";
-        threads = new CellThreads();
+        threads = new CellThreads(Thread.getAllStackTraces());
         brakeOnlyLeftBehind();
     }
 
@@ -112,7 +112,11 @@ public final class Worker implements AutoCloseable {
         return busyNanos;
     }
 
+    /** After an interrupt nothing more begins, not even a snippet that was being compiled when it came. */
     public Outcome call(Callable<?> work) {
+        if (interrupted && !windingUp) {
+            return new Outcome(null, new Stopped());
+        }
         Future<Outcome> outcome = executor.submit(() -> outcomeOf(work));
         long begun = System.nanoTime();
         boolean asked = false;
@@ -141,12 +145,12 @@ public final class Worker implements AutoCloseable {
         reserve.refill();
         long begun = System.nanoTime();
         try {
-            return new Outcome(work.call(), null);
+            Object value = work.call();
+            reserve.releaseIfNeeded(false);
+            return new Outcome(value, null);
         } catch (Throwable thrown) {
             Throwable cause = thrown instanceof InvocationTargetException ? thrown.getCause() : thrown;
-            if (cause instanceof OutOfMemoryError) {
-                reserve.release();
-            }
+            reserve.releaseIfNeeded(cause instanceof OutOfMemoryError);
             return new Outcome(null, cause);
         } finally {
             busyNanos += System.nanoTime() - begun;

@@ -9,8 +9,6 @@ import com.google.gson.stream.JsonReader;
 import ilrlab.display.Json;
 import ilrlab.files.TextFiles;
 import ilrlab.text.InputException;
-import io.github.spencerpark.jupyter.channels.JupyterConnection;
-import io.github.spencerpark.jupyter.channels.JupyterSocket;
 import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
 import io.github.spencerpark.jupyter.messages.HMACGenerator;
 import java.io.StringReader;
@@ -28,14 +26,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.zeromq.SocketType;
+import org.zeromq.ZContext;
 import org.zeromq.ZMQ;
 import org.zeromq.ZMQException;
+import zmq.Msg;
 
 /**
- * basekernel's sockets and signatures, with our own reading and writing of frames. Its own loops sleep between polls,
- * end at the first bad message, and drop output under load.
+ * The five sockets, and the frames on them. basekernel reads the connection file and signs. Its own sockets sleep between
+ * polls, end at the first bad message, drop output under load, and die of a full heap.
  */
-final class Connection extends JupyterConnection {
+final class Connection {
     static final String PROTOCOL = "5.3";
 
     private static final byte[] DELIMITER = "<IDS|MSG>".getBytes(StandardCharsets.US_ASCII);
@@ -44,16 +45,29 @@ final class Connection extends JupyterConnection {
     private static final int HANDSHAKE_MILLIS = 3000;
     private static final int SIGNATURES_REMEMBERED = 1 << 16;
 
-    private final KernelConnectionProperties properties;
+    private final ZContext context = new ZContext();
+    private final ZMQ.Socket heartbeat;
+    private final ZMQ.Socket iopub;
+    private final ZMQ.Socket stdin;
+    private final ZMQ.Socket control;
+    private final ZMQ.Socket shell;
     private final HMACGenerator signer;
     private final String sessionId = UUID.randomUUID().toString();
 
     private final Set<String> signaturesSeen = new LinkedHashSet<>();
 
     private Connection(KernelConnectionProperties properties) throws GeneralSecurityException {
-        super(properties);
-        this.properties = properties;
         signer = properties.createHMACGenerator();
+        context.setThreadFactor((loop, name) -> Lifelines.thread(name, () -> {
+            loop.run();
+            return false;
+        }));
+        String host = "tcp://" + properties.getIp() + ":";
+        heartbeat = bind(SocketType.REP, host + properties.getHbPort());
+        iopub = bind(SocketType.PUB, host + properties.getIopubPort());
+        stdin = bind(SocketType.ROUTER, host + properties.getStdinPort());
+        control = bind(SocketType.ROUTER, host + properties.getControlPort());
+        shell = bind(SocketType.ROUTER, host + properties.getShellPort());
     }
 
     static Connection open(Path file) {
@@ -66,40 +80,31 @@ final class Connection extends JupyterConnection {
                 throw new InputException(file + " asks for the transport '" + properties.getTransport()
                         + "'; this kernel speaks tcp only.");
             }
-            Connection connection = new Connection(properties);
-            connection.connect();
-            return connection;
+            return new Connection(properties);
         } catch (JsonParseException | GeneralSecurityException | ZMQException e) {
             throw new InputException("Cannot connect as " + file + " says: " + e.getMessage(), e);
         }
     }
 
-    @Override
-    public void connect() {
-        bind(heartbeat, properties.getHbPort());
-        bind(iopub, properties.getIopubPort());
-        bind(stdin, properties.getStdinPort());
-        bind(control, properties.getControlPort());
-        bind(shell, properties.getShellPort());
-    }
-
-    private void bind(JupyterSocket socket, int port) {
+    private ZMQ.Socket bind(SocketType type, String address) {
+        ZMQ.Socket socket = context.createSocket(type);
         socket.setSndHWM(0);
         socket.setLinger(LINGER_MILLIS);
         // JeroMQ now and then stalls in a handshake. The client connects again once this side gives up.
         socket.setHandshakeIvl(HANDSHAKE_MILLIS);
-        socket.bind("tcp://" + properties.getIp() + ":" + port);
+        socket.bind(address);
+        return socket;
     }
 
-    JupyterSocket shell() {
+    ZMQ.Socket shell() {
         return shell;
     }
 
-    JupyterSocket control() {
+    ZMQ.Socket control() {
         return control;
     }
 
-    JupyterSocket stdin() {
+    ZMQ.Socket stdin() {
         return stdin;
     }
 
@@ -108,7 +113,7 @@ final class Connection extends JupyterConnection {
     }
 
     /** The next valid message, or empty if none comes in time; -1 waits for ever. Any other message is dropped. */
-    Optional<Request> receive(JupyterSocket socket, int timeoutMillis) {
+    Optional<Request> receive(ZMQ.Socket socket, int timeoutMillis) {
         socket.setReceiveTimeOut(timeoutMillis);
         for (byte[] first = socket.recv(); first != null; first = socket.recv()) {
             List<byte[]> frames = new ArrayList<>(List.of(first));
@@ -160,7 +165,7 @@ final class Connection extends JupyterConnection {
         send(stdin, parent.identities(), parent, "input_request", content);
     }
 
-    void reply(JupyterSocket socket, Request request, JsonObject content) {
+    void reply(ZMQ.Socket socket, Request request, JsonObject content) {
         send(socket, request.identities(), request, request.type().replace("_request", "_reply"), content);
     }
 
@@ -168,7 +173,7 @@ final class Connection extends JupyterConnection {
         send(iopub, List.of(type.getBytes(StandardCharsets.US_ASCII)), parent, type, content);
     }
 
-    private void send(JupyterSocket socket, List<byte[]> prefix, Request parent, String type, JsonObject content) {
+    private void send(ZMQ.Socket socket, List<byte[]> prefix, Request parent, String type, JsonObject content) {
         JsonObject header = Json.object(
                 "msg_id",
                 UUID.randomUUID(),
@@ -189,8 +194,10 @@ final class Connection extends JupyterConnection {
         frames.add(DELIMITER);
         frames.add(signature(signed));
         frames.addAll(List.of(signed));
-        for (int k = 0; k < frames.size(); k++) {
-            socket.send(frames.get(k), k < frames.size() - 1 ? ZMQ.SNDMORE : 0);
+        // Made beforehand, so that a full heap cannot leave half a message on the socket.
+        Msg[] parts = frames.stream().map(Msg::new).toArray(Msg[]::new);
+        for (int k = 0; k < parts.length; k++) {
+            socket.sendMsg(parts[k], k < parts.length - 1 ? ZMQ.SNDMORE : 0);
         }
     }
 

@@ -5,7 +5,6 @@ import static ilrlab.display.Json.object;
 import com.google.gson.JsonObject;
 import ilrlab.session.CellError;
 import ilrlab.session.Session;
-import io.github.spencerpark.jupyter.channels.JupyterSocket;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,9 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jline.utils.Signals;
+import org.zeromq.ZMQ;
 
 /** Answers a Jupyter client. The shell channel's thread waits for cells, so the control channel is free to stop them. */
 public final class Kernel {
@@ -66,12 +65,8 @@ public final class Kernel {
         session.rehearse();
         // Some clients send a signal, whatever the kernelspec asks for.
         Signals.register("INT", session::interrupt);
-        while (launcher.isAlive()) {
-            if (ended.await(1, TimeUnit.SECONDS)) {
-                Thread.sleep(FAREWELL_MILLIS);
-                return;
-            }
-        }
+        Lifelines.repeat(() -> launcher.isAlive() && !ended.await(1, TimeUnit.SECONDS));
+        Thread.sleep(FAREWELL_MILLIS);
     }
 
     private void serveShell() {
@@ -91,22 +86,14 @@ public final class Kernel {
     }
 
     private static void repeat(String name, Step step) {
-        Thread thread = new Thread(
-                () -> {
-                    while (true) {
-                        try {
-                            step.take();
-                        } catch (InterruptedException | OutOfMemoryError doneByACell) {
-                            LockSupport.parkNanos(1_000_000);
-                        }
-                    }
-                },
-                "ilr-" + name);
-        thread.setDaemon(true);
-        thread.start();
+        Lifelines.thread("ilr-" + name, () -> {
+                    step.take();
+                    return true;
+                })
+                .start();
     }
 
-    private void handle(JupyterSocket socket, Request request) {
+    private void handle(ZMQ.Socket socket, Request request) {
         status(request, "busy");
         try {
             Optional<JsonObject> reply =

@@ -28,10 +28,14 @@ final class Publisher {
     /** Bounded, so that a cell which prints faster than we can send waits instead of filling the heap. */
     private static final int MAX_QUEUED = 100_000;
 
+    /** An output that fails this often is itself too large for the heap. */
+    private static final int MAX_ATTEMPTS = 20;
+
     private final Connection connection;
     private final Queue<Item> queue = new ConcurrentLinkedQueue<>();
     private final AtomicInteger queued = new AtomicInteger();
     private volatile @Nullable Thread sender;
+    private int attempts;
 
     Publisher(Connection connection) {
         this.connection = connection;
@@ -66,31 +70,47 @@ final class Publisher {
     /** The sending thread calls this for ever. */
     void sendNext() {
         sender = Thread.currentThread();
-        Item item = take();
-        if (item instanceof Message message) {
-            connection.publish(message.parent(), message.type(), message.content());
-        } else if (item instanceof Text first) {
-            StringBuilder text = new StringBuilder(first.text());
-            while (text.length() < MAX_TEXT
-                    && queue.peek() instanceof Text next
-                    && next.stream().equals(first.stream())
-                    && next.parent().equals(first.parent())) {
-                text.append(next.text());
-                take();
-            }
-            connection.publish(first.parent(), "stream", Json.object("name", first.stream(), "text", text));
-        } else if (item instanceof Mark mark) {
-            mark.reached().countDown();
-        } else {
+        Item item = queue.peek();
+        if (item == null) {
             LockSupport.parkNanos(GATHER_NANOS);
+            return;
         }
+        // An item leaves the queue only once it is sent, so one that meets a full heap is tried again.
+        int done = ++attempts > MAX_ATTEMPTS ? 1 : send(item);
+        attempts = 0;
+        for (int k = 0; k < done; k++) {
+            queue.remove();
+        }
+        queued.addAndGet(-done);
     }
 
-    private @Nullable Item take() {
-        Item item = queue.poll();
-        if (item != null) {
-            queued.decrementAndGet();
+    /** Returns how many items went out together. */
+    private int send(Item item) {
+        if (item instanceof Text first) {
+            return sendBurst(first);
         }
-        return item;
+        if (item instanceof Message message) {
+            connection.publish(message.parent(), message.type(), message.content());
+        } else if (item instanceof Mark mark) {
+            mark.reached().countDown();
+        }
+        return 1;
+    }
+
+    private int sendBurst(Text first) {
+        StringBuilder text = new StringBuilder();
+        int count = 0;
+        for (Item item : queue) {
+            if (!(text.length() < MAX_TEXT
+                    && item instanceof Text next
+                    && next.stream().equals(first.stream())
+                    && next.parent().equals(first.parent()))) {
+                break;
+            }
+            text.append(next.text());
+            count++;
+        }
+        connection.publish(first.parent(), "stream", Json.object("name", first.stream(), "text", text));
+        return count;
     }
 }

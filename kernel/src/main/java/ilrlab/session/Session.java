@@ -142,7 +142,10 @@ public final class Session implements AutoCloseable {
     }
 
     private void reportUncaught(Thread thread, Throwable thrown) {
-        if (!(thrown instanceof Stopped)) {
+        // A cell that fills the heap has its own error, and need not hear that a warm-up ended too.
+        boolean bystander =
+                thrown instanceof OutOfMemoryError && thread.getName().startsWith("ilr-");
+        if (!(thrown instanceof Stopped) && !bystander) {
             Cell.write(
                     "stderr",
                     "In thread " + thread.getName() + ": "

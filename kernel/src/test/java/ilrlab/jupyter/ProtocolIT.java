@@ -180,12 +180,21 @@ class ProtocolIT {
         assertThat(value("runs")).isEqualTo("1");
     }
 
+    /** The printing keeps the other threads at work, so that the error hits them too. */
     @Test
-    void aFullHeapIsACellError() throws Exception {
-        JsonElement reply =
-                ask("execute", "code", "var all = new ArrayList<double[]>(); while (true) all.add(new double[1000]);");
-        assertThat(Json.text(reply, "ename")).isEqualTo("java.lang.OutOfMemoryError");
-        assertThat(value("int filled = all.size(); all = null; filled > 1000")).isEqualTo("true");
+    void aFullHeapIsACellErrorWhicheverThreadMeetsIt() throws Exception {
+        for (int round = 0; round < 3; round++) {
+            client.execute(
+                    "var all = new ArrayList<double[]>(); while (true) { all.add(new double[1000]); if (all.size() % 50 == 0) System.out.print('.'); }");
+            assertThat(Json.text(client.receive(client.shell).content(), "ename"))
+                    .isEqualTo("java.lang.OutOfMemoryError");
+            assertThat(value("int filled = all.size(); all = null; filled > 1000"))
+                    .isEqualTo("true");
+        }
+        assertThat(
+                        value(
+                                "var kept = new ArrayList<double[]>(); try { while (true) kept.add(new double[1000]); } catch (OutOfMemoryError e) {} kept = null; 1"))
+                .isEqualTo("1");
     }
 
     @Test
