@@ -20,9 +20,7 @@ public final class Evaluator implements AutoCloseable {
             throw new InputException("The point has " + x.length + " components, but n is " + sweeper.size() + ".");
         }
         double[] value = new double[x.length];
-        if (function.reach() == TiledFunction.WHOLE) {
-            function.prepare(x, value);
-        }
+        function.prepareIfWhole(x, value);
         sweeper.run(tile -> function.evaluate(tile, x, 0, value), 0);
         return value;
     }

@@ -109,7 +109,7 @@ final class Anderson {
         if (projected && !(set instanceof Box)) {
             set.project(nextX);
         }
-        prepare();
+        function.prepareIfWhole(nextX, nextF);
         newest = (newest + 1) % DEPTH;
         pairs = Math.min(pairs + 1, DEPTH);
         sweeper.run(measurePass, 4 + 2 * pairs);
@@ -138,7 +138,7 @@ final class Anderson {
     double probeProjection() {
         System.arraycopy(x, 0, nextX, 0, x.length);
         set.project(nextX);
-        prepare();
+        function.prepareIfWhole(nextX, nextF);
         sweeper.run(probePass, 2);
         return sweeper.sum(0);
     }
@@ -149,12 +149,6 @@ final class Anderson {
 
     double[] probeF() {
         return nextF;
-    }
-
-    private void prepare() {
-        if (function.reach() == TiledFunction.WHOLE) {
-            function.prepare(nextX, nextF);
-        }
     }
 
     private void probeTile(Tile tile) {

@@ -3,11 +3,9 @@ package ilrlab.solver;
 import ilrlab.method.Method;
 import ilrlab.problem.Problem;
 import ilrlab.text.Numbers;
+import ilrlab.text.Sha256;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 
 /** What a solve found, whether or not it converged. Immutable. */
 public final class Solution {
@@ -121,20 +119,15 @@ public final class Solution {
 
     /** The SHA-256, in hexadecimal, of x as little-endian IEEE 754 doubles. */
     public String digest() {
-        MessageDigest sha;
-        try {
-            sha = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JVM has SHA-256", e);
-        }
         int chunk = 4096;
         ByteBuffer bytes = ByteBuffer.allocate(chunk * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        for (int from = 0; from < x.length; from += chunk) {
-            int count = Math.min(chunk, x.length - from);
-            bytes.asDoubleBuffer().put(x, from, count);
-            sha.update(bytes.array(), 0, count * Double.BYTES);
-        }
-        return HexFormat.of().formatHex(sha.digest());
+        return Sha256.of(sha -> {
+            for (int from = 0; from < x.length; from += chunk) {
+                int count = Math.min(chunk, x.length - from);
+                bytes.asDoubleBuffer().put(x, from, count);
+                sha.update(bytes.array(), 0, count * Double.BYTES);
+            }
+        });
     }
 
     @Override

@@ -66,9 +66,7 @@ final class Sprint {
             if (!(set instanceof Box)) {
                 set.project(next.x);
             }
-            if (function.reach() == TiledFunction.WHOLE) {
-                function.prepare(next.x, next.f);
-            }
+            function.prepareIfWhole(next.x, next.f);
             sweeper.run(measurePass, 4);
         }
         latest = next;

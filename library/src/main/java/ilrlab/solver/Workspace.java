@@ -89,7 +89,7 @@ final class Workspace {
 
     /** Evaluates F at the start. Sum 0 is F·F. */
     void evaluateStart() {
-        prepare(x, f);
+        function.prepareIfWhole(x, f);
         sweeper.run(startPass, 2);
     }
 
@@ -189,7 +189,7 @@ final class Workspace {
             sweeper.run(stepPass, 0);
             set.project(otherX);
         }
-        prepare(otherX, otherF);
+        function.prepareIfWhole(otherX, otherF);
         sweeper.run(iteratePass, 6);
     }
 
@@ -253,11 +253,5 @@ final class Workspace {
             }
         }
         return true;
-    }
-
-    private void prepare(double[] point, double[] out) {
-        if (reach == TiledFunction.WHOLE) {
-            function.prepare(point, out);
-        }
     }
 }

@@ -1,10 +1,7 @@
 package ilrlab.vector;
 
 import ilrlab.text.Internal;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -17,42 +14,29 @@ public final class Simd {
     /** Elements swept before warming up pays; a small solve is over sooner. */
     private static final long WORK_BEFORE_WARM_UP = 5_000_000;
 
-    private static final String CHOICE = System.getProperty("ilr.kernels", "auto");
     private static final AtomicLong WORK = new AtomicLong();
-    private static final AtomicBoolean STARTED = new AtomicBoolean(CHOICE.equals("scalar") || CHOICE.equals("simd"));
-    private static final AtomicBoolean STENCILS_STARTED = new AtomicBoolean(STARTED.get());
-    private static final CountDownLatch STENCILS_SETTLED = new CountDownLatch(STARTED.get() ? 0 : 1);
-    private static final CountDownLatch SETTLED = new CountDownLatch(STARTED.get() ? 0 : 1);
-    private static volatile Kernels current =
-            CHOICE.equals("simd") ? load().orElse(Kernels.scalar()) : Kernels.scalar();
-
-    private static volatile Stencils stencils =
-            CHOICE.equals("simd") ? loadStencils().orElse(ScalarStencils.INSTANCE) : ScalarStencils.INSTANCE;
+    private static final Warming<Kernels> KERNELS = new Warming<>(Kernels.scalar(), Simd::load, WarmUp::untilCompiled);
+    private static final Warming<Stencils> STENCILS = new Warming<>(
+            ScalarStencils.INSTANCE, Simd::loadStencils, twin -> kernelsSettleOnSimd() && WarmUp.untilCompiled(twin));
 
     private Simd() {}
 
     /** Starts the warm-up, unless it has been started, and returns at once. */
     public static void warmUpInBackground() {
-        startOnce(STARTED, SETTLED, () -> load().filter(WarmUp::untilCompiled).ifPresent(kernels -> current = kernels));
+        KERNELS.start();
     }
 
     /** The stencils are warmed up only once an image needs them, and after the kernels. */
     static Stencils stencils() {
-        warmUpInBackground();
-        startOnce(STENCILS_STARTED, STENCILS_SETTLED, () -> {
-            if (kernelsSettleOnSimd()) {
-                loadStencils().filter(WarmUp::untilCompiled).ifPresent(loaded -> stencils = loaded);
-            }
-        });
-        return stencils;
+        KERNELS.start();
+        STENCILS.start();
+        return STENCILS.current();
     }
 
     /** As {@link #awaitWarmUp}, for the stencils too. */
     @Internal
     public static boolean awaitStencils() throws InterruptedException {
-        Objects.requireNonNull(stencils());
-        STENCILS_SETTLED.await();
-        return !(stencils instanceof ScalarStencils);
+        return STENCILS.await();
     }
 
     private static boolean kernelsSettleOnSimd() {
@@ -63,38 +47,20 @@ public final class Simd {
         }
     }
 
-    private static void startOnce(AtomicBoolean started, CountDownLatch settled, Runnable warmUp) {
-        if (!started.get() && started.compareAndSet(false, true)) {
-            Thread thread = new Thread(
-                    () -> {
-                        try {
-                            warmUp.run();
-                        } finally {
-                            settled.countDown();
-                        }
-                    },
-                    "ilr-warm-up");
-            thread.setDaemon(true);
-            thread.start();
-        }
-    }
-
     /** Waits for the warm-up, as a benchmark must. Returns whether the SIMD kernels are in use. */
     public static boolean awaitWarmUp() throws InterruptedException {
-        warmUpInBackground();
-        SETTLED.await();
-        return inUse();
+        return KERNELS.await();
     }
 
     public static boolean inUse() {
-        return !(current instanceof ScalarKernels);
+        return KERNELS.isSimd();
     }
 
     static Kernels kernelsFor(int elements) {
-        if (!STARTED.get() && WORK.addAndGet(elements) > WORK_BEFORE_WARM_UP) {
+        if (!KERNELS.hasStarted() && WORK.addAndGet(elements) > WORK_BEFORE_WARM_UP) {
             warmUpInBackground();
         }
-        return current;
+        return KERNELS.current();
     }
 
     /** Empty on a JVM without the vector module, or on a processor without vectors. */

@@ -14,6 +14,12 @@ public interface TiledFunction {
     /** Does the work that needs all of x. Called before each pass, outside it, when the reach is {@link #WHOLE}. */
     void prepare(double[] x, double[] out);
 
+    default void prepareIfWhole(double[] x, double[] out) {
+        if (reach() == WHOLE) {
+            prepare(x, out);
+        }
+    }
+
     /** Writes the tile's components to their places in {@code out}. Component i of the argument is x[i - origin]. */
     void evaluate(Tile tile, double[] x, int origin, double[] out);
 }
