@@ -93,6 +93,6 @@ final class Terminal implements Host, Frontend {
 
     @Override
     public void remind(String line) {
-        write("stderr", line + "\n");
+        print(line);
     }
 }

@@ -114,6 +114,12 @@ final class Recorder implements Frontend {
         add(output);
     }
 
+    /** An error that the cell is meant to show, as it would any other output. */
+    void expectedError(CellError error) {
+        watcher.write("stdout", error.text());
+        error(error);
+    }
+
     private synchronized void add(JsonObject output) {
         clearIfDue();
         endText();

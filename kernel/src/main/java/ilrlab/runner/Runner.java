@@ -79,8 +79,10 @@ public final class Runner {
                 }
                 recorder.begin(cell, ++count);
                 Optional<CellError> error = session.run(Notebook.source(cell), count, recorder);
-                error.ifPresent(recorder::error);
-                if (error.isPresent() && !Notebook.hasTag(cell, "raises-exception")) {
+                if (Notebook.hasTag(cell, "raises-exception")) {
+                    error.ifPresent(recorder::expectedError);
+                } else if (error.isPresent()) {
+                    recorder.error(error.get());
                     watcher.write("stderr", error.get().text());
                     return 1;
                 }

@@ -6,10 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import ilrlab.display.Json;
-import ilrlab.display.Output;
 import ilrlab.magics.Provenance;
 import ilrlab.notebook.Notebook;
-import ilrlab.session.Frontend;
+import ilrlab.session.Transcript;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,21 +28,8 @@ class CheckTest {
 
     private static String stored;
 
-    private final StringBuilder said = new StringBuilder();
-    private final Frontend watcher = new Frontend() {
-        @Override
-        public void write(String stream, String text) {
-            said.append(text);
-        }
-
-        @Override
-        public void display(Output output) {
-            said.append(output.text());
-        }
-
-        @Override
-        public void progress(String line) {}
-    };
+    private final Transcript watcher = new Transcript();
+    private final StringBuffer said = watcher.text;
 
     @BeforeAll
     static void store() throws IOException {

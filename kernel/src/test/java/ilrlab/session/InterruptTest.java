@@ -102,10 +102,11 @@ class InterruptTest extends SessionCase {
     @Test
     void anInterruptedProfileKeepsItsFinishedRuns() throws InterruptedException {
         text.setLength(0);
+        transcript.progressLines.set(0);
         CompletableFuture<Optional<CellError>> outcome =
                 inBackground("var p = %profile --problem x-2,exp(x)+1 --method ilr --max-iter 2e9");
         // By the third line of progress the first, trivial run is long over.
-        while (text.toString().split("<progress>", -1).length <= 3) {
+        while (transcript.progressLines.get() < 3) {
             Thread.sleep(10);
         }
         session.interrupt();

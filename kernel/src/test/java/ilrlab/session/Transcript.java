@@ -6,12 +6,14 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Remembers what cells showed. */
-final class Transcript implements Frontend {
+public final class Transcript implements Frontend {
     final List<Output> outputs = new CopyOnWriteArrayList<>();
+    final AtomicInteger progressLines = new AtomicInteger();
     final BlockingQueue<String> typed = new LinkedBlockingQueue<>();
-    final StringBuffer text = new StringBuffer();
+    public final StringBuffer text = new StringBuffer();
 
     @Override
     public void write(String stream, String written) {
@@ -26,7 +28,7 @@ final class Transcript implements Frontend {
 
     @Override
     public void progress(String line) {
-        text.append(line.isEmpty() ? "" : "<progress>");
+        progressLines.addAndGet(line.isEmpty() ? 0 : 1);
     }
 
     @Override

@@ -132,6 +132,7 @@ public final class Formula {
                             "The row F[" + place + "] is missing; add it, or a row F[i] for all the others.");
                 }
             }
+            rows.forEach(row -> row.value().walk(expr -> checkHasRow(expr, rows.size())));
             sizes.put(rows.size(), "there are " + rows.size() + " rows");
         }
         rows.forEach(row -> row.value().walk(expr -> {
@@ -144,5 +145,15 @@ public final class Formula {
             throw new InputException("The sizes differ: " + String.join(", but ", sizes.values()) + ".");
         }
         return sizes.keySet().stream().mapToInt(Integer::intValue).findFirst();
+    }
+
+    private static void checkHasRow(Expr expr, int rows) {
+        if (expr instanceof Expr.Component component
+                && component.data() == null
+                && component.position().anchor() == Position.Anchor.NONE
+                && component.position().offset() > rows) {
+            throw new InputException("The formula uses x[" + component.position() + "], but its last row is F[" + rows
+                    + "]; each unknown needs a row.");
+        }
     }
 }

@@ -273,7 +273,10 @@ final class Parser {
                                 + (open.is('(') ? " For a product write " + name.text() + "*(...)." : "")));
         if ((position.anchor() == Anchor.NONE && position.offset() < 1)
                 || (position.anchor() == Anchor.N && position.offset() > 0)) {
-            throw error(first, "There is no " + name.text() + "[" + position + "]: components count from 1 to n.");
+            throw error(
+                    first,
+                    "There is no " + name.text() + "[" + position + "]: components count from 1 to n."
+                            + (position.offset() == 0 ? " Add 1 to subscripts that count from 0." : ""));
         }
         return position;
     }

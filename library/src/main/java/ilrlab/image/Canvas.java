@@ -1,7 +1,9 @@
 package ilrlab.image;
 
 import ilrlab.vector.Crew;
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /** An image's shape and the threads that work on it. Work is cut by rows, in a way that no thread count can show in. */
@@ -16,6 +18,8 @@ record Canvas(int width, int height, Crew crew) {
     static final double WHITE = 255;
 
     static final int BAND_ROWS = 16;
+
+    private static final int TILE = 32;
 
     int pixels() {
         return width * height;
@@ -61,5 +65,30 @@ record Canvas(int width, int height, Crew crew) {
             total += sum;
         }
         return total;
+    }
+
+    /** The share of the pixels that pass the test, in each whole tile of 32 x 32. */
+    double[] sharesByTile(IntPredicate test) {
+        int tileWidth = Math.min(TILE, width);
+        int tileHeight = Math.min(TILE, height);
+        int across = width / tileWidth;
+        double[] shares = new double[across * (height / tileHeight)];
+        Arrays.setAll(shares, tile -> {
+            int count = 0;
+            for (int row = 0; row < tileHeight; row++) {
+                int first = (tile / across * tileHeight + row) * width + tile % across * tileWidth;
+                for (int pixel = first; pixel < first + tileWidth; pixel++) {
+                    count += test.test(pixel) ? 1 : 0;
+                }
+            }
+            return (double) count / (tileWidth * tileHeight);
+        });
+        return shares;
+    }
+
+    /** Sorts them. */
+    static double median(double[] shares) {
+        Arrays.sort(shares);
+        return (shares[shares.length / 2] + shares[(shares.length - 1) / 2]) / 2;
     }
 }

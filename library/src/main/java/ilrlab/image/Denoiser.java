@@ -19,9 +19,11 @@ public final class Denoiser {
     private final Model model;
     private final Solver solver;
     private final double alpha;
+    private final boolean afterJpeg;
     private final Consumer<String> stages;
 
-    private Denoiser(Model model, Solver solver, double alpha, Consumer<String> stages) {
+    private Denoiser(Model model, Solver solver, double alpha, boolean afterJpeg, Consumer<String> stages) {
+        this.afterJpeg = afterJpeg;
         this.model = model;
         this.solver = solver;
         this.alpha = alpha;
@@ -29,12 +31,12 @@ public final class Denoiser {
     }
 
     public static Denoiser of(Model model) {
-        return new Denoiser(model, Solver.of("ilr"), DEFAULT_ALPHA, stage -> {});
+        return new Denoiser(model, Solver.of("ilr"), DEFAULT_ALPHA, false, stage -> {});
     }
 
     /** Takes the method, the threads and the progress listener from this solver. The model decides when to stop. */
     public Denoiser solver(Solver chosen) {
-        return new Denoiser(model, chosen, alpha, stages);
+        return new Denoiser(model, chosen, alpha, afterJpeg, stages);
     }
 
     /** Where Huber's function turns from a square to a line, in grey levels of 0 to 255. Only for the paper's model. */
@@ -42,12 +44,17 @@ public final class Denoiser {
         if (!Range.POSITIVE.contains(levels)) {
             throw new InputException("alpha must be positive and finite, not " + Numbers.exact(levels) + ".");
         }
-        return new Denoiser(model, solver, levels, stages);
+        return new Denoiser(model, solver, levels, afterJpeg, stages);
+    }
+
+    /** Whether the picture went through JPEG after the noise, which smears impulses. The paper's model takes no notice. */
+    public Denoiser afterJpeg(boolean smeared) {
+        return new Denoiser(model, solver, alpha, smeared, stages);
     }
 
     /** Hears the name of each stage as it begins. */
     public Denoiser onStage(Consumer<String> listener) {
-        return new Denoiser(model, solver, alpha, listener);
+        return new Denoiser(model, solver, alpha, afterJpeg, listener);
     }
 
     /**
@@ -61,7 +68,7 @@ public final class Denoiser {
         long start = System.nanoTime();
         try (Crew crew = new Crew(solver.threads())) {
             Passes passes = new Passes(noisy, model, solver, new Canvas(noisy.width(), noisy.height(), crew), stages);
-            Picture restored = passes.run(alpha);
+            Picture restored = passes.run(alpha, afterJpeg);
             return new Restoration(
                     model,
                     solver.method(),

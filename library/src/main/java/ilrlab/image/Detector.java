@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 
 /** Finds one channel's impulses, and keeps the regions that are truly black or white. A mask is 1 at an impulse. */
 final class Detector {
-    private static final int TILE = 32;
 
     /** From this density on, no region can be told from noise. */
     private static final double TOO_DENSE = 0.8;
@@ -61,24 +60,11 @@ final class Detector {
 
     /** The median over tiles of twice the share of the rarer extreme. */
     private double density() {
-        int tileWidth = Math.min(TILE, canvas.width());
-        int tileHeight = Math.min(TILE, canvas.height());
-        int across = canvas.width() / tileWidth;
-        double[] shares = new double[across * (canvas.height() / tileHeight)];
-        Arrays.setAll(shares, tile -> {
-            int blacks = 0;
-            int whites = 0;
-            for (int row = 0; row < tileHeight; row++) {
-                int first = (tile / across * tileHeight + row) * canvas.width() + tile % across * tileWidth;
-                for (int pixel = first; pixel < first + tileWidth; pixel++) {
-                    blacks += samples[pixel] == 0 ? 1 : 0;
-                    whites += samples[pixel] == fullScale ? 1 : 0;
-                }
-            }
-            return 2.0 * Math.min(blacks, whites) / (tileWidth * tileHeight);
-        });
-        Arrays.sort(shares);
-        return (shares[shares.length / 2] + shares[(shares.length - 1) / 2]) / 2;
+        double[] blacks = canvas.sharesByTile(pixel -> samples[pixel] == 0);
+        double[] whites = canvas.sharesByTile(pixel -> samples[pixel] == fullScale);
+        return Canvas.median(IntStream.range(0, blacks.length)
+                .mapToDouble(tile -> 2 * Math.min(blacks[tile], whites[tile]))
+                .toArray());
     }
 
     /** Whether no neighbour is close to it but, at most, one other impulse. */

@@ -7,6 +7,7 @@ import ilrlab.solver.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** One restoration: detection, then the model's solves in turn. */
@@ -43,10 +44,12 @@ final class Passes {
         level = Canvas.WHITE / noisy.fullScale();
     }
 
-    Picture run(double alpha) {
+    Picture run(double alpha, boolean afterJpeg) {
+        Optional<byte[]> smeared =
+                (afterJpeg && model != Model.PAPER) ? SmearedImpulses.find(noisy, canvas) : Optional.empty();
         for (int channel = 0; channel < masks.length; channel++) {
             stages.accept("finding the noise" + suffix(channel));
-            detect(channel);
+            detect(channel, smeared);
         }
         if (model != Model.PAPER && masks.length == 3 && Colour.areHitApart(masks)) {
             restoreSmoothly(0, 3, "");
@@ -62,13 +65,13 @@ final class Passes {
         return noisy.withColours(masks.length, (channel, pixel) -> restored[channel][pixel]);
     }
 
-    private void detect(int channel) {
+    private void detect(int channel, Optional<byte[]> smeared) {
         char[] samples = noisy.plane(channel);
         restored[channel] =
                 model == Model.PAPER ? AdaptiveMedian.filter(samples, noisy.fullScale(), canvas) : samples.clone();
         masks[channel] = model == Model.PAPER
                 ? Detector.changed(samples, restored[channel])
-                : Detector.impulses(samples, noisy.fullScale(), canvas);
+                : smeared.map(byte[]::clone).orElseGet(() -> Detector.impulses(samples, noisy.fullScale(), canvas));
         // In one bit every sample looks like an impulse; and with no clean sample there is nothing to restore from.
         if (noisy.fullScale() == 1 || !contains(masks[channel], 0)) {
             Arrays.fill(masks[channel], (byte) 0);

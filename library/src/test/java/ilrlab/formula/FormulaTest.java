@@ -96,6 +96,7 @@ class FormulaTest {
             exp(x) = 2 # no '='
             |x| # abs(
             x[0] # count from 1
+            F[1] = x[3]; F[2] = x # last row is F[2]
             x[2i] # A subscript is
             x(x+1) # write x*(...)
             min(x) # two or more

@@ -1,6 +1,7 @@
 package ilrlab.chart;
 
 import ilrlab.text.Numbers;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.NumberAxis;
@@ -79,15 +80,30 @@ final class Ticks {
 
     String label(double place) {
         if (!axis.scale().isLogarithmic()) {
-            return Numbers.rounded(Math.abs(place) < 1e-9 * (high - low) ? 0 : place, 10);
+            return linearLabel(Math.abs(place) < 1e-9 * (high - low) ? 0 : place);
         }
         long exponent = Math.round(place);
         boolean binary = axis.scale() == Axis.Scale.LOG2;
         if (binary && exponent >= 0 && Math.rint(high) <= LARGEST_WRITTEN_OUT) {
             return Long.toString(1L << exponent);
         }
-        StringBuilder power = new StringBuilder(binary ? "2" : "10");
-        Long.toString(exponent).chars().forEach(c -> power.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
-        return exponent == 0 ? "1" : power.toString();
+        return exponent == 0 ? "1" : (binary ? "2" : "10") + superscript(exponent);
+    }
+
+    /** Very large and very small numbers share one power of ten. */
+    private String linearLabel(double value) {
+        int exponent = (int) Math.floor(StrictMath.log10(Math.max(Math.abs(low), Math.abs(high))));
+        if (value == 0 || (exponent > -4 && exponent < 6)) {
+            return Numbers.rounded(value, 10);
+        }
+        return Numbers.rounded(
+                        new BigDecimal(value).scaleByPowerOfTen(-exponent).doubleValue(), 10) + "×10"
+                + superscript(exponent);
+    }
+
+    private static String superscript(long exponent) {
+        StringBuilder raised = new StringBuilder();
+        Long.toString(exponent).chars().forEach(c -> raised.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
+        return raised.toString();
     }
 }

@@ -85,6 +85,18 @@ public final class Listing implements Displayable {
         return new Listing(title, rows, columns, notes, rows);
     }
 
+    /** A copy without the columns that have nothing in them. */
+    public Listing withoutEmptyColumns() {
+        List<Column> filled = columns.stream()
+                .filter(column -> rows == 0
+                        || IntStream.range(0, rows)
+                                .anyMatch(row -> !column.kind()
+                                        .write(column.cells().apply(row))
+                                        .isEmpty()))
+                .toList();
+        return new Listing(title, rows, filled, notes, maxRows);
+    }
+
     public String title() {
         return title;
     }

@@ -4,8 +4,6 @@ import ilrlab.image.Picture;
 import ilrlab.text.InputException;
 import ilrlab.text.Internal;
 import ilrlab.text.Names;
-import java.awt.image.BufferedImage;
-import java.awt.image.IndexColorModel;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -13,8 +11,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,15 +18,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
-import javax.imageio.plugins.tiff.TIFFDirectory;
-import javax.imageio.plugins.tiff.TIFFField;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Reads and writes image files, and holds the bundled photographs. */
 public final class ImageFiles {
@@ -63,7 +50,7 @@ public final class ImageFiles {
         if (SAMPLES.containsKey(sample)) {
             try (InputStream in = Objects.requireNonNull(ImageFiles.class.getResourceAsStream(sample + ".png"))) {
                 return new Source(
-                        decode(in).picture(),
+                        JavaCodecs.read(in).picture(),
                         "Photograph: " + SAMPLES.get(sample) + ", from scikit-image's sample data.",
                         false);
             } catch (IOException e) {
@@ -92,10 +79,12 @@ public final class ImageFiles {
 
     private static Source decode(Path file, InputStream in, boolean netpbm) {
         try {
-            return netpbm
-                    ? new Source(
-                            Netpbm.read(in, Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE), "", false)
-                    : decode(in);
+            if (netpbm) {
+                return new Source(
+                        Netpbm.read(in, Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE), "", false);
+            }
+            JavaCodecs.Decoded decoded = JavaCodecs.read(in);
+            return new Source(decoded.picture(), "", decoded.lossy());
         } catch (InputException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
         } catch (OutOfMemoryError e) {
@@ -109,54 +98,6 @@ public final class ImageFiles {
                             + (explained ? " (" + e.getMessage() + ")." : "."),
                     e);
         }
-    }
-
-    private static Source decode(InputStream in) throws IOException {
-        try (ImageInputStream stream = new MemoryCacheImageInputStream(in)) {
-            Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
-            ImageReader reader = readers.hasNext() ? readers.next() : null;
-            if (reader == null || reader.getFormatName().equalsIgnoreCase("wbmp")) {
-                throw new InputException("This is no PNG, TIFF, BMP, JPEG, GIF, PGM or PPM image.");
-            }
-            try {
-                // A reader paints what is missing in grey and only warns.
-                List<String> warnings = new ArrayList<>();
-                reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
-                reader.setInput(stream);
-                Picture.checkSize(reader.getWidth(0), reader.getHeight(0));
-                BufferedImage image = withTrueTiffPalette(reader.read(0), reader);
-                if (warnings.stream()
-                        .anyMatch(warning -> warning.matches("(?is).*(truncat|premature|unexpected end).*"))) {
-                    throw new EOFException();
-                }
-                return new Source(Pictures.of(image), "", reader.getFormatName().equalsIgnoreCase("jpeg"));
-            } finally {
-                reader.dispose();
-            }
-        }
-    }
-
-    /** Java rounds a TIFF's 16-bit palette down, which turns the usual 0xff00 into 254. Other readers take the high byte. */
-    private static BufferedImage withTrueTiffPalette(BufferedImage image, ImageReader reader) throws IOException {
-        if (!(image.getColorModel() instanceof IndexColorModel palette)
-                || !reader.getFormatName().matches("(?i)tiff?")) {
-            return image;
-        }
-        TIFFField map = TIFFDirectory.createFromMetadata(reader.getImageMetadata(0))
-                .getTIFFField(BaselineTIFFTagSet.TAG_COLOR_MAP);
-        if (map == null || palette.hasAlpha()) {
-            return image;
-        }
-        int size = map.getCount() / 3;
-        byte[][] rgb = new byte[3][size];
-        for (int k = 0; k < 3 * size; k++) {
-            rgb[k / size][k % size] = (byte) (map.getAsInt(k) >>> 8);
-        }
-        return new BufferedImage(
-                new IndexColorModel(palette.getPixelSize(), size, rgb[0], rgb[1], rgb[2]),
-                image.getRaster(),
-                false,
-                null);
     }
 
     /** Refuses a format that would lose the picture's depth, colours or alpha. */
@@ -183,12 +124,8 @@ public final class ImageFiles {
         AtomicFiles.write(file, out -> {
             if (NETPBM.contains(format)) {
                 Netpbm.write(picture, out);
-                return;
-            }
-            try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-                if (!ImageIO.write(Pictures.toImage(picture), format, stream)) {
-                    throw new IOException("Java has no writer for this kind of image");
-                }
+            } else {
+                JavaCodecs.write(picture, format, out);
             }
         });
     }

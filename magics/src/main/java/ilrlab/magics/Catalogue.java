@@ -8,10 +8,12 @@ import tech.tablesaw.api.Table;
 
 /** The value of {@code %methods} and {@code %problems}: entries with their maths, and the same as a table. */
 public final class Catalogue implements Magic.Result {
+    private final String text;
     private final String markdown;
     private final Listing listing;
 
-    Catalogue(String markdown, Listing listing) {
+    Catalogue(String text, String markdown, Listing listing) {
+        this.text = text;
         this.markdown = markdown;
         this.listing = listing;
     }
@@ -22,11 +24,11 @@ public final class Catalogue implements Magic.Result {
 
     @Override
     public List<Output> outputs() {
-        return List.of(new Output(markdown, bundle -> bundle.addProperty(Output.MARKDOWN, markdown)));
+        return List.of(new Output(text, bundle -> bundle.addProperty(Output.MARKDOWN, markdown)));
     }
 
     @Override
     public String toString() {
-        return markdown;
+        return text;
     }
 }

@@ -12,9 +12,7 @@ import picocli.CommandLine.Option;
 @Command(
         description =
                 "Sample a problem for a breach of monotonicity, its Lipschitz constant, and points where F is not finite.")
-final class CheckCommand implements Magic {
-    @Mixin
-    private ProblemOptions problemOptions;
+final class CheckCommand extends ProblemCommand {
 
     @Option(
             names = "--radius",
@@ -38,17 +36,10 @@ final class CheckCommand implements Magic {
     @Mixin
     private ReportOptions report;
 
-    private String body = "";
-
-    @Override
-    public void body(String text) {
-        body = text;
-    }
-
     @Override
     public CheckResult run(Host host) {
         Arguments arguments = new Arguments(host.variables());
-        Problem problem = problemOptions.problem(body, arguments);
+        Problem problem = problem(arguments);
         int count = arguments.whole("--samples", samples, 1, Checker.MAX_SAMPLES);
         Checker checker = Checker.standard().samples(count).seed(arguments.seed(seed));
         if (radius != null) {

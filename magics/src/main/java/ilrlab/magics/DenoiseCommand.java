@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -87,8 +86,9 @@ final class DenoiseCommand implements Magic {
         List<Solver> solvers = arguments.methods(methods).stream()
                 .map(method -> Solver.of(method).threads(arguments.threads(threads)))
                 .toList();
-        Exports<DenoiseResult> exports =
-                report.<DenoiseResult>exports(arguments).file(out, DenoiseResult::save);
+        Exports<DenoiseResult> exports = report.<DenoiseResult>exports(arguments)
+                .file(out, DenoiseResult::save)
+                .orAdvise("Nothing was saved; add --out restored.png.");
 
         ImageFiles.Source source = arguments.image(image);
         Picture given = grey ? source.picture().grey() : source.picture();
@@ -102,24 +102,19 @@ final class DenoiseCommand implements Magic {
             ImageFiles.checkFormat(noisy, arguments.path(out));
         }
 
-        DenoiseResult result = restore(
-                noisy,
-                chosen,
-                solvers,
-                arguments,
-                host,
-                done -> new DenoiseResult(
+        boolean afterJpeg = source.lossy() && noise == null;
+
+        List<Restoration> done = restore(noisy, afterJpeg, chosen, solvers, corner(arguments), host);
+        return report.deliver(
+                new DenoiseResult(
                         clean.orElse(null),
                         noisy,
                         done,
                         source.credit(),
-                        source.lossy() && noise == null,
-                        settings(chosen, solvers, arguments)));
-        report.deliver(result, exports, host);
-        if (out == null && noise == null) {
-            host.remind("Nothing was saved; add --out restored.png.");
-        }
-        return result;
+                        afterJpeg,
+                        settings(chosen, solvers, arguments)),
+                exports,
+                host);
     }
 
     private JsonObject settings(List<Model> chosen, List<Solver> solvers, Arguments arguments) {
@@ -154,13 +149,8 @@ final class DenoiseCommand implements Magic {
                 : arguments.number("--noise", text);
     }
 
-    private DenoiseResult restore(
-            Picture noisy,
-            List<Model> chosen,
-            List<Solver> solvers,
-            Arguments arguments,
-            Host host,
-            Function<List<Restoration>, DenoiseResult> measure) {
+    private static List<Restoration> restore(
+            Picture noisy, boolean afterJpeg, List<Model> chosen, List<Solver> solvers, double alpha, Host host) {
 
         List<Restoration> done = new ArrayList<>();
         try (ProgressLine progress = new ProgressLine(host)) {
@@ -168,7 +158,8 @@ final class DenoiseCommand implements Magic {
                 for (Solver solver : solvers) {
                     AtomicReference<String> stage = new AtomicReference<>("");
                     done.add(Denoiser.of(model)
-                            .alpha(corner(arguments))
+                            .alpha(alpha)
+                            .afterJpeg(afterJpeg)
                             .solver(solver.onProgress(progress.ofSolve(stage::get)))
                             .onStage(name -> {
                                 stage.set(model + " with " + solver.method() + ", " + name);
@@ -177,7 +168,7 @@ final class DenoiseCommand implements Magic {
                             .restore(noisy));
                 }
             }
-            return measure.apply(done);
+            return done;
         } catch (CancellationException e) {
             host.takeInterrupt();
             throw new InputException("Interrupted; nothing was written.", e);

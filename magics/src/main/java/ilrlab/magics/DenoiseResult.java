@@ -232,7 +232,7 @@ public final class DenoiseResult implements Magic.Report {
                     "JPEG smears impulses, so that they are no longer pure black or white and few are found; use the image from before it was compressed.");
         } else if (fromJpeg) {
             notes.add(
-                    "JPEG smears impulses, so only those that are still pure black or white are found, and specks remain. Use the image from before it was compressed, or else a median filter.");
+                    "JPEG smears impulses, so some mottling stays; the paper's model finds only those that are still pure black or white. The image from before it was compressed would do better.");
         }
         rows.forEach(row -> row.restoration().passes().stream()
                 .filter(pass -> pass.status() == Status.NOT_FINITE || pass.status() == Status.LINE_SEARCH_FAILED)

@@ -10,9 +10,7 @@ import picocli.CommandLine.Option;
 
 /** {@code %explain}, {@code %%explain} and {@code ilr explain}. */
 @Command(description = "Show the inside of a solve, iteration by iteration; for n = 2, as an animation.")
-final class ExplainCommand implements Magic {
-    @Mixin
-    private ProblemOptions problemOptions;
+final class ExplainCommand extends ProblemCommand {
 
     @Option(names = "--method", paramLabel = "METHOD", description = "name or name(key=value, ...). Default: ilr.")
     private String method = "ilr";
@@ -26,20 +24,14 @@ final class ExplainCommand implements Magic {
     @Mixin
     private ReportOptions report;
 
-    private String body = "";
-
-    @Override
-    public void body(String text) {
-        body = text;
-    }
-
     @Override
     public ExplainResult run(Host host) {
         Arguments arguments = new Arguments(host.variables());
-        Problem problem = problemOptions.problem(body, arguments);
+        Problem problem = problem(arguments);
         Solver solver = options.solver(arguments.oneMethod(method), arguments);
-        Exports<ExplainResult> exports =
-                report.<ExplainResult>exports(arguments).file(csv, ExplainResult::save);
+        Exports<ExplainResult> exports = report.<ExplainResult>exports(arguments)
+                .file(csv, ExplainResult::save)
+                .orAdvise("--figure steps.html saves the first chart, and --csv steps.csv the table.");
         Explanation explanation;
         try (ProgressLine progress = new ProgressLine(host)) {
             explanation = Explanation.of(solver.onProgress(progress.ofSolve(solver.method()::toString)), problem);

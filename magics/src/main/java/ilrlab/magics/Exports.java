@@ -12,15 +12,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a command has been asked to write. Each is checked when it is named, before any work is done. */
 final class Exports<R> {
+    private record Export<R>(Path file, BiConsumer<R, Path> writer) {}
+
     private final Arguments arguments;
     private final Set<Path> taken = new HashSet<>();
-    private final List<Consumer<R>> writers = new ArrayList<>();
+    private final List<Export<R>> exports = new ArrayList<>();
+    private String advice = "";
 
     /** {@code input} is a file that the command reads and that no export may replace. */
     Exports(Arguments arguments, @Nullable String input) {
@@ -40,7 +43,7 @@ final class Exports<R> {
             if (!taken.add(identity(file)) && (!Files.exists(file) || Files.isRegularFile(file))) {
                 throw new InputException(file + " is named for two purposes; give each a file of its own.");
             }
-            writers.add(result -> writer.accept(result, file));
+            exports.add(new Export<>(file, writer));
         }
         return this;
     }
@@ -52,8 +55,28 @@ final class Exports<R> {
         return file(option, (result, file) -> chart.apply(result).save(file));
     }
 
+    /** What to say if no file is asked for. */
+    Exports<R> orAdvise(String line) {
+        advice = line;
+        return this;
+    }
+
     void write(R result) {
-        writers.forEach(writer -> writer.accept(result));
+        exports.forEach(export -> export.writer().accept(result, export.file()));
+    }
+
+    /** Says what was written, or else how to have it written. */
+    void tell(Host host) {
+        String written = exports.stream()
+                .map(Export::file)
+                .filter(Files::isRegularFile)
+                .map(Path::toString)
+                .collect(Collectors.joining(", "));
+        if (!written.isEmpty()) {
+            host.remind("Wrote " + written + ".");
+        } else if (exports.isEmpty() && !advice.isEmpty()) {
+            host.remind(advice);
+        }
     }
 
     private static Path identity(Path file) {

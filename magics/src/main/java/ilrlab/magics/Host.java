@@ -27,6 +27,6 @@ public interface Host {
         return List.of();
     }
 
-    /** Tells what someone at a shell would miss, and a notebook shows anyway. */
+    /** A line on files, for someone at a shell, who sees no chart and has no value to go on with. */
     default void remind(String line) {}
 }

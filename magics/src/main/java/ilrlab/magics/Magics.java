@@ -44,6 +44,25 @@ public final class Magics {
 
     private static final Pattern LONG_OPTION = Pattern.compile("--(n|[A-Za-z][\\w-]++)(=.*)?", Pattern.DOTALL);
 
+    /** What other tools call our options, where no spelling would lead from one to the other. */
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "--x0",
+            "--start",
+            "--guess",
+            "--start",
+            "--size",
+            "--n",
+            "--dim",
+            "--n",
+            "--bounds",
+            "--set",
+            "--solver",
+            "--method",
+            "--algorithm",
+            "--method",
+            "--plot",
+            "--figure");
+
     private Magics() {}
 
     public static List<String> names() {
@@ -78,15 +97,7 @@ public final class Magics {
         for (String word : words.stream().takeWhile(word -> !word.equals("--")).toList()) {
             String option = word.split("=", 2)[0];
             if (LONG_OPTION.matcher(word).matches() && !options.contains(option)) {
-                throw new InputException(
-                        option.equals("--x0") && options.contains("--start")
-                                ? "Unknown option '--x0'. Did you mean '--start'?"
-                                : Names.unknown(
-                                        "option",
-                                        option,
-                                        options.stream()
-                                                .filter(known -> known.startsWith("--"))
-                                                .toList()));
+                throw new InputException(unknown(option, options));
             }
         }
         try {
@@ -182,5 +193,15 @@ public final class Magics {
             return option.longestName() + " is given twice.";
         }
         return error.getMessage() + ".";
+    }
+
+    private static String unknown(String option, Set<String> options) {
+        String synonym = SYNONYMS.getOrDefault(option, "");
+        return options.contains(synonym)
+                ? "Unknown option '" + option + "'. Did you mean '" + synonym + "'?"
+                : Names.unknown(
+                        "option",
+                        option,
+                        options.stream().filter(known -> known.startsWith("--")).toList());
     }
 }

@@ -4,6 +4,7 @@ import static ilrlab.display.Listing.column;
 
 import ilrlab.display.Listing;
 import ilrlab.display.Listing.Kind;
+import ilrlab.display.PlainMaths;
 import ilrlab.method.Loop;
 import ilrlab.method.Method;
 import ilrlab.method.Methods;
@@ -12,12 +13,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code %methods} and {@code ilr methods}. */
 @Command(description = "List the methods, with their directions, parameters and sources.")
 final class MethodsCommand implements Magic {
+    private static final String LEGEND =
+            "Here $F = F(x_k)$, $G = F(x_{k-1})$, $d = d_{k-1}$, $y = F - G$ and $s = x_k - x_{k-1}$.";
+
     @Parameters(paramLabel = "METHOD", description = "Show only these.")
     private List<String> names = new ArrayList<>();
 
@@ -29,14 +34,11 @@ final class MethodsCommand implements Magic {
                 : names.stream()
                         .flatMap(name -> arguments.methods(name).stream())
                         .toList();
-        String markdown = methods.stream()
-                .map(MethodsCommand::entry)
-                .collect(Collectors.joining(
-                        "\n\n",
-                        "Here $F = F(x_k)$, $G = F(x_{k-1})$, $d = d_{k-1}$, $y = F - G$ and $s = x_k - x_{k-1}$.\n\n",
-                        ""));
         Catalogue catalogue = new Catalogue(
-                markdown,
+                methods.stream()
+                        .map(MethodsCommand::plainEntry)
+                        .collect(Collectors.joining("\n\n", LEGEND.replace("$", "") + "\n\n", "")),
+                methods.stream().map(MethodsCommand::entry).collect(Collectors.joining("\n\n", LEGEND + "\n\n", "")),
                 new Listing(
                         "Methods",
                         methods.size(),
@@ -52,12 +54,24 @@ final class MethodsCommand implements Magic {
 
     private static String entry(Method method) {
         // Each clause is maths of its own, so that a long formula can wrap.
+        String maths =
+                clauses(method).map(clause -> "$\\displaystyle " + clause + "$").collect(Collectors.joining(", "));
+        return "**`" + method.name() + "`**" + source(method) + ": `" + parameters(method) + "`"
+                + (maths.isEmpty() ? "" : "\n\n> " + maths);
+    }
+
+    private static String plainEntry(Method method) {
+        return Stream.concat(Stream.of(parameters(method)), clauses(method).map(PlainMaths::of))
+                .collect(Collectors.joining("\n  ", method.name() + source(method) + "\n  ", ""));
+    }
+
+    private static Stream<String> clauses(Method method) {
         String latex = (method.loop() == Loop.ACCELERATED ? "" : "d_k = ") + method.latex();
-        String maths = Arrays.stream(latex.split(",\\\\quad ", -1))
-                .map(clause -> "$\\displaystyle " + clause + "$")
-                .collect(Collectors.joining(", "));
-        return "**`" + method.name() + "`**" + (method.source().isEmpty() ? "" : " (" + method.source() + ")") + ": `"
-                + parameters(method) + "`" + (method.latex().isEmpty() ? "" : "\n\n> " + maths);
+        return method.latex().isEmpty() ? Stream.empty() : Arrays.stream(latex.split(",\\\\quad ", -1));
+    }
+
+    private static String source(Method method) {
+        return method.source().isEmpty() ? "" : " (" + method.source() + ")";
     }
 
     private static String parameters(Method method) {

@@ -10,6 +10,7 @@ import ilrlab.problem.Suites;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -28,6 +29,7 @@ final class ProblemsCommand implements Magic {
         List<Problem> problems =
                 suites.stream().flatMap(suite -> suite.problems().stream()).toList();
         Catalogue catalogue = new Catalogue(
+                suites.stream().map(ProblemsCommand::plainEntry).collect(Collectors.joining("\n\n")),
                 suites.stream().map(ProblemsCommand::entry).collect(Collectors.joining("\n\n")),
                 new Listing(
                         "Problems",
@@ -46,16 +48,30 @@ final class ProblemsCommand implements Magic {
     }
 
     private static String entry(Suite suite) {
-        String starts = suite.startNames().stream()
-                .map(name -> name + " `" + suite.startText(name) + "`")
-                .collect(Collectors.joining(", "));
-        return "**`" + suite + "`** (" + suite.source() + ")  \nn: "
-                + suite.sizes().stream().map(String::valueOf).collect(Collectors.joining(", ")) + "  \nstarts: "
-                + starts + "  \nmethods: " + String.join(", ", suite.methods()) + "\n\n"
+        return "**`" + suite + "`** (" + suite.source() + ")  \n" + String.join("  \n", grid(suite, "`")) + "\n\n"
                 + suite.problems().stream()
                         .map(problem -> "- `" + problem.name() + "` on `" + set(problem) + "`: $\\displaystyle "
                                 + problem.formula().orElseThrow().latex() + "$")
                         .collect(Collectors.joining("\n\n"));
+    }
+
+    private static String plainEntry(Suite suite) {
+        Stream<String> problems = suite.problems().stream()
+                .map(problem -> problem.name() + " on " + set(problem) + ": "
+                        + problem.formula().orElseThrow());
+        return Stream.concat(grid(suite, "\"").stream(), problems)
+                .collect(Collectors.joining("\n  ", suite + " (" + suite.source() + ")\n  ", ""));
+    }
+
+    /** The sizes, the starts between quotation marks, and the methods. */
+    private static List<String> grid(Suite suite, String mark) {
+        return List.of(
+                "n: " + suite.sizes().stream().map(String::valueOf).collect(Collectors.joining(", ")),
+                "starts: "
+                        + suite.startNames().stream()
+                                .map(name -> name + " " + mark + suite.startText(name) + mark)
+                                .collect(Collectors.joining(", ")),
+                "methods: " + String.join(", ", suite.methods()));
     }
 
     private static String set(Problem problem) {

@@ -96,7 +96,9 @@ final class ProfileCommand implements Magic {
                 .file(comparison, ProfileResult::savePublished)
                 .file(latex, (result, file) -> AtomicFiles.write(file, result.latex()))
                 .chart(figure, ProfileResult::chart)
-                .chart(dataFigure, ProfileResult::dataChart);
+                .chart(dataFigure, ProfileResult::dataChart)
+                .orAdvise(
+                        "--figure profile.pdf saves the first chart, --csv runs.csv the runs, and --latex tables.tex the tables.");
         if (comparison != null && !asPublished) {
             throw new InputException("--comparison needs --as-published.");
         }
@@ -106,6 +108,9 @@ final class ProfileCommand implements Magic {
             host.display(result);
         }
         exports.write(result);
+        if (!quiet) {
+            exports.tell(host);
+        }
         return result;
     }
 

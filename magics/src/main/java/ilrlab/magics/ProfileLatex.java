@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -20,14 +22,22 @@ import java.util.stream.IntStream;
 /** A study's tables for a paper: the summary, then a table for each problem. The best value is in bold. */
 final class ProfileLatex {
     private static final int ROWS_PER_TABLE = 40;
+    private static final int MAX_DECIMALS = 8;
     private static final String NO_VALUE = "--";
 
     private final Results results;
     private final List<Metric> metrics;
+    private final int decimalsOfSeconds;
 
     private ProfileLatex(Results results, List<Metric> metrics) {
         this.results = results;
         this.metrics = metrics;
+        double shortest = results.runs().stream()
+                .flatMapToDouble(run -> run.costOfSolving(Metric.SECONDS).stream())
+                .filter(seconds -> seconds > 0)
+                .min()
+                .orElse(1);
+        decimalsOfSeconds = Math.max(2, 1 - (int) Math.floor(StrictMath.log10(shortest)));
     }
 
     static String of(Results results, List<Metric> metrics) {
@@ -51,10 +61,11 @@ final class ProfileLatex {
         List<String> header = new ArrayList<>(List.of("method"));
         for (Metric metric : metrics) {
             Profile profile = results.profile(metric);
-            columns.add(
-                    withBest(methods, method -> OptionalDouble.of(profile.solved(method)), true, Listing.Kind.SHARE));
-            columns.add(withBest(methods, method -> OptionalDouble.of(profile.wins(method)), true, Listing.Kind.SHARE));
-            columns.add(withBest(methods, profile::geometricMean, false, Listing.Kind.ROUGH));
+            columns.add(withBest(
+                    methods, method -> OptionalDouble.of(profile.solved(method)), true, Listing.Kind.SHARE::write));
+            columns.add(withBest(
+                    methods, method -> OptionalDouble.of(profile.wins(method)), true, Listing.Kind.SHARE::write));
+            columns.add(withBest(methods, profile::geometricMean, false, format(metric, Listing.Kind.ROUGH)));
             header.addAll(List.of("solved", "wins", "mean"));
         }
         List<List<String>> rows = IntStream.range(0, methods.size())
@@ -103,7 +114,7 @@ final class ProfileLatex {
                         results.methods(),
                         method -> results.cost(method, on, metric),
                         false,
-                        StudyListings.kind(metric)))
+                        format(metric, Listing.Kind.NUMBER)))
                 .toList();
         for (int method = 0; method < results.methods().size(); method++) {
             for (List<String> cells : byMetric) {
@@ -114,16 +125,26 @@ final class ProfileLatex {
     }
 
     private static List<String> withBest(
-            List<String> methods, Function<String, OptionalDouble> value, boolean highest, Listing.Kind kind) {
+            List<String> methods,
+            Function<String, OptionalDouble> value,
+            boolean highest,
+            DoubleFunction<String> format) {
         List<OptionalDouble> values = methods.stream().map(value).toList();
         DoubleStream present = values.stream().flatMapToDouble(OptionalDouble::stream);
         OptionalDouble best = highest ? present.max() : present.min();
         return values.stream()
                 .map(cell -> {
-                    String text = cell.isPresent() ? Booktabs.escape(kind.write(cell.getAsDouble())) : NO_VALUE;
+                    String text = cell.isPresent() ? Booktabs.escape(format.apply(cell.getAsDouble())) : NO_VALUE;
                     return (cell.isPresent() && cell.equals(best)) ? "\\textbf{" + text + "}" : text;
                 })
                 .toList();
+    }
+
+    /** All times have the same decimals, enough for two digits of the shortest, so that a column lines up. */
+    private DoubleFunction<String> format(Metric metric, Listing.Kind otherwise) {
+        return (metric == Metric.SECONDS && decimalsOfSeconds <= MAX_DECIMALS)
+                ? seconds -> String.format(Locale.ROOT, "%." + decimalsOfSeconds + "f", seconds)
+                : otherwise::write;
     }
 
     private static String shortName(Metric metric) {

@@ -145,7 +145,7 @@ public final class ProfileResult implements Magic.Result {
             parts.add(sideBySide());
         }
         if (results.comparisons().size() < results.runs().size()) {
-            parts.add(StudyListings.runs(results));
+            parts.add(StudyListings.runs(results).withoutEmptyColumns());
         }
         return Provenance.stamp(
                 parts.stream().flatMap(part -> part.outputs().stream()).toList(), this, this::facts);

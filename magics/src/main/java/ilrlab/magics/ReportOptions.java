@@ -27,6 +27,9 @@ final class ReportOptions {
             host.display(result);
         }
         exports.write(result);
+        if (!json && !quiet) {
+            exports.tell(host);
+        }
         return result;
     }
 }

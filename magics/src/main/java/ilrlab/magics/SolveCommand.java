@@ -13,9 +13,7 @@ import picocli.CommandLine.Option;
 
 /** {@code %solve}, {@code %%solve} and {@code ilr solve}. */
 @Command(description = "Solve F(x) = 0 for x in a convex set.")
-final class SolveCommand implements Magic {
-    @Mixin
-    private ProblemOptions problemOptions;
+final class SolveCommand extends ProblemCommand {
 
     @Option(
             names = "--method",
@@ -40,23 +38,18 @@ final class SolveCommand implements Magic {
     @Mixin
     private ReportOptions report;
 
-    private String body = "";
-
-    @Override
-    public void body(String text) {
-        body = text;
-    }
-
     @Override
     public SolveResult run(Host host) {
         Arguments arguments = new Arguments(host.variables());
-        Problem problem = problemOptions.problem(body, arguments);
+        Problem problem = problem(arguments);
         List<Solver> solvers = (methods.isEmpty() ? List.of("ilr") : methods)
                 .stream()
                         .flatMap(text -> arguments.methods(text).stream())
                         .map(method -> options.solver(method, arguments))
                         .toList();
-        Exports<SolveResult> exports = report.<SolveResult>exports(arguments).file(out, SolveResult::save);
+        Exports<SolveResult> exports = report.<SolveResult>exports(arguments)
+                .file(out, SolveResult::save)
+                .orAdvise("--figure chart.png saves the chart, and --out x.csv all of x.");
         return report.deliver(new SolveResult(solve(problem, solvers, host), asPublished), exports, host);
     }
 

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class StudyListings {
     private StudyListings() {}
 
-    static Kind kind(Metric metric) {
+    private static Kind kind(Metric metric) {
         return metric == Metric.SECONDS ? Kind.ROUGH : Kind.NUMBER;
     }
 

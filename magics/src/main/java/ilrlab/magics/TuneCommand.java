@@ -84,7 +84,9 @@ final class TuneCommand implements Magic {
         if (!heldOut.isEmpty()) {
             tuner = tuner.holdOut(named(arguments.items(heldOut), problems));
         }
-        Exports<TuneResult> exports = report.<TuneResult>exports(arguments).file(csv, TuneResult::save);
+        Exports<TuneResult> exports = report.<TuneResult>exports(arguments)
+                .file(csv, TuneResult::save)
+                .orAdvise("--figure gain.png saves the chart, and --csv settings.csv every setting.");
         Tuning tuning;
         try (ProgressLine progress = new ProgressLine(host)) {
             tuning = tuner.run(finished -> progress.update(() -> "Setting " + (finished + 1) + " of " + settings));

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.SplittableRandom;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -154,5 +155,36 @@ class ImageFilesTest {
         Picture picture = Pictures.of(image);
         assertThat(picture.sample(0, 0) << 16 | picture.sample(1, 0) << 8 | picture.sample(2, 0))
                 .isEqualTo(image.getRGB(0, 0) & 0xffffff);
+    }
+
+    /** The stored picture has the rows "0 1 2" and "3 4 5", in blocks that JPEG keeps exactly. */
+    @ParameterizedTest
+    @CsvSource({
+        "1, 012 345",
+        "2, 210 543",
+        "3, 543 210",
+        "4, 345 012",
+        "5, 03 14 25",
+        "6, 30 41 52",
+        "7, 52 41 30",
+        "8, 25 14 03",
+        "9, 012 345"
+    })
+    void aPhotographIsTurnedAsItsExifSays(int orientation, String rows) throws IOException {
+        Path file = folder.resolve("a.jpg");
+        ImageFiles.write(Picture.of(24, 16, 1, 255, (band, pixel) -> 40 * (pixel / 24 / 8 * 3 + pixel % 24 / 8)), file);
+        String plain = HexFormat.of().formatHex(Files.readAllBytes(file));
+        String exif = "ffe10022457869660000" + "4d4d002a00000008" + "0001" + "0112000300000001000" + orientation
+                + "0000" + "00000000";
+        Files.write(file, HexFormat.of().parseHex(plain.replaceFirst("^ffd8", "ffd8" + exif)));
+        String[] blocks = rows.split(" ");
+        int width = 8 * blocks[0].length();
+        assertThat(ImageFiles.open(file).picture())
+                .isEqualTo(Picture.of(
+                        width,
+                        8 * blocks.length,
+                        1,
+                        255,
+                        (band, pixel) -> 40 * (blocks[pixel / width / 8].charAt(pixel % width / 8) - '0')));
     }
 }

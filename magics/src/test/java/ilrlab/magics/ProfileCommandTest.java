@@ -25,6 +25,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -190,6 +191,14 @@ class ProfileCommandTest {
         assertThat(((Catalogue) host.run("problems", "")).table().rowCount()).isEqualTo(20);
         assertThat(host.shown())
                 .contains(
+                        "d_k = -F + (|F|^2/|G|^2) d",
+                        "c = max(mu |d| |y|, -G·d, |d|^2)",
+                        "ibrahim2020/p2 on capped(-1, n): log(x+1) - x/n")
+                .doesNotContain("\\", "$", "`", "frac");
+        assertThat(host.outputs.stream()
+                        .map(output -> Json.text(output.bundle(), Output.MARKDOWN))
+                        .collect(Collectors.joining()))
+                .contains(
                         "\\frac{\\|F\\|^2}{\\|G\\|^2}",
                         "mu=0.02",
                         "Fang, Wang and Ding",
@@ -211,5 +220,14 @@ class ProfileCommandTest {
                 .isEqualTo(0.5);
         Files.writeString(file, "Var1,Var2,Var3\n1,1000,5\n2,1000,7\n");
         assertThatThrownBy(() -> fresh.run("profile", "--from " + file)).hasMessageContaining("default column names");
+    }
+
+    @Test
+    void timesLineUpInLatexAndEmptyColumnsAreNotShown() throws IOException {
+        Files.writeString(folder.resolve("a.csv"), "problem,A,B\np,0.000085,0.5\nq,12,0.002\n");
+        profile("--from @a.csv --metric seconds --latex @a.tex --csv @b.csv");
+        assertThat(read("a.tex")).contains("p & \\textbf{0.000085} & 0.500000", "q & 12.000000 & \\textbf{0.002000}");
+        assertThat(host.shown()).containsPattern("method +problem +status +seconds");
+        assertThat(read("b.csv")).startsWith("method,problem,n,start,status,iterations,evaluations,residual,seconds");
     }
 }

@@ -120,6 +120,8 @@ class SolveCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
             x --metod wf # Did you mean '--method'?
+            x --solver wf # Did you mean '--method'?
+            x --x0 2 # Did you mean '--start'?
             x --method ilr(sigam=0.1) # Did you mean 'sigma'?
             x --method ilr(gamma=2.5) # 0 < gamma < 2
             x --n 0 # from 1 to 2000000000

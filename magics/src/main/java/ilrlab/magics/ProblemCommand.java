@@ -9,8 +9,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The options that give one problem. */
-final class ProblemOptions {
+/** A command on one problem, which stands on its line or on the lines below. */
+abstract class ProblemCommand implements Magic {
     @Parameters(
             paramLabel = "PROBLEM",
             description = "A formula such as \"exp(x) - 2\", a suite's problem such as xia2025/p5, or $operator.")
@@ -32,8 +32,14 @@ final class ProblemOptions {
     @Mixin
     private SetOption set;
 
-    /** {@code body} is the text below a line with two percent signs, or empty. */
-    Problem problem(String body, Arguments arguments) {
+    private String body = "";
+
+    @Override
+    public void body(String text) {
+        body = text;
+    }
+
+    Problem problem(Arguments arguments) {
         if (words.isEmpty() == body.isBlank()) {
             throw new InputException(
                     body.isBlank()
