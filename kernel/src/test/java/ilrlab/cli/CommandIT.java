@@ -31,7 +31,8 @@ class CommandIT {
     void theExitCodeTellsDoneFromFailedFromBadInput() throws Exception {
         Program.Outcome done = ilr("solve", "-2 + exp(x)");
         assertThat(done.exitCode()).isZero();
-        assertThat(done.out()).contains("converged", "0.693147");
+        assertThat(done.out()).contains("converged", "0.693147", "--figure chart.png saves the chart");
+        assertThat(ilr("solve", "x - 1", "--out", "x.csv").out()).endsWith("Wrote x.csv.\n");
         assertThat(done.err()).isEmpty();
         assertThat(ilr("solve", "exp(x) + 1").exitCode()).isEqualTo(1);
         assertThat(ilr("solve", "x", "--metod", "wf"))
@@ -114,5 +115,18 @@ class CommandIT {
         assertThat(folder.resolve("done.ipynb")).exists();
         assertThat(ilr("run", "my study/a.ipynb").out())
                 .endsWith("Report: " + folder.toRealPath().resolve("target/a.html") + "\n");
+    }
+
+    @Test
+    void whatTheFirstReleaseStoredStillOpens() throws Exception {
+        for (String name : List.of("study.ipynb", "runs.csv", "x.csv")) {
+            Files.copy(
+                    Program.ROOT
+                            .resolve("kernel/src/test/resources/stored/0.1.0")
+                            .resolve(name),
+                    folder.resolve(name));
+        }
+        assertThat(ilr("run", "study.ipynb", "--check"))
+                .isEqualTo(new Program.Outcome(0, "All 3 cells agree with the stored outputs.\n", ""));
     }
 }
