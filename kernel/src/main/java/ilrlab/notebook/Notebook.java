@@ -40,6 +40,9 @@ public final class Notebook {
 
     public static Notebook read(Path file) {
         String text = TextFiles.read(file);
+        if (text.isBlank()) {
+            throw new InputException(file + " is empty.");
+        }
         JsonElement json;
         try {
             json = JsonParser.parseString(text);

@@ -9,8 +9,10 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,6 +39,8 @@ public final class ImageFiles {
     private static final Set<String> NETPBM = Set.of("pgm", "ppm", "pnm");
     private static final Set<String> EIGHT_BITS_ONLY = Set.of("bmp", "jpg", "jpeg", "gif");
     private static final Set<String> ANY_DEPTH = Set.of("png", "tif", "tiff");
+
+    private static final byte[] BYTE_ORDER_MARK = "\ufeff".getBytes(StandardCharsets.UTF_8);
 
     private ImageFiles() {}
 
@@ -68,6 +72,11 @@ public final class ImageFiles {
     /** The format is told from the content, whatever the name says. Of several frames or pages the first is read. */
     public static Source open(Path file) {
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            // An editor may have put a byte-order mark before a plain PGM.
+            in.mark(BYTE_ORDER_MARK.length);
+            if (!Arrays.equals(in.readNBytes(BYTE_ORDER_MARK.length), BYTE_ORDER_MARK)) {
+                in.reset();
+            }
             in.mark(2);
             byte[] head = in.readNBytes(2);
             in.reset();

@@ -15,7 +15,11 @@ public final class VectorFile {
 
     /** A first line like this is a bad number, not a header. */
     private static final Pattern NUMBER_LIKE =
-            Pattern.compile("(?i)[-+−]?(nan|inf|infinity|n/a|#[a-z/0]++[!?]?|[\\d.][\\d.,'e\\h+-]*+)");
+            Pattern.compile("(?iU)[-+−]?(nan|inf|infinity|n/a|#[a-z/0]++[!?]?|[\\d.][\\d.．,'e\\h+-]*+)");
+
+    /** So is one like this, if a header stands above it. */
+    private static final Pattern NUMBER_WITH_A_WORD =
+            Pattern.compile("(?:[\\p{L}~]++\\h++)?[-+−]?\\d++[.,]\\d++(?:\\h*+\\p{L}++)?");
 
     private VectorFile() {}
 
@@ -24,7 +28,8 @@ public final class VectorFile {
         Sheet sheet = hasDecimalCommas(file, text) ? Sheet.parse(file, text, ';') : Sheet.parse(file, text);
         List<Sheet.Row> rows = sheet.rows().stream()
                 .map(VectorFile::splitAtSpaces)
-                .dropWhile(row -> row.cells().stream().noneMatch(NUMBER_LIKE.asMatchPredicate()))
+                .dropWhile(
+                        row -> isHeading(row, row.line() == sheet.rows().get(0).line()))
                 .toList();
         if (rows.isEmpty()) {
             throw new InputException(file + " holds no numbers.");
@@ -43,6 +48,11 @@ public final class VectorFile {
             }
         }
         return values.build().toArray();
+    }
+
+    private static boolean isHeading(Sheet.Row row, boolean first) {
+        return row.cells().stream().noneMatch(NUMBER_LIKE.asMatchPredicate())
+                && (first || !NUMBER_WITH_A_WORD.matcher(row.cell(0)).matches());
     }
 
     /** A single column has no delimiter to tell that 0,5 is one number. */

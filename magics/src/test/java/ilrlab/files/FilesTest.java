@@ -57,6 +57,8 @@ class FilesTest {
             NaN|1 # line 1: 'NaN' is not a finite number
             a,b|1,2|3,4 # has 2 columns
             1,5|2,7|3,1 # may be a row number
+            x0|about 0.5|2 # line 2: 'about 0.5' is not a finite number
+            x0|０．５|2 # line 2
             just words # holds no numbers
             """)
     void aBadVectorNamesItsLine(String text, String cause) {

@@ -84,9 +84,9 @@ class ImageFilesTest {
     }
 
     @Test
-    void plainNetpbmIsReadWithItsComments() throws IOException {
+    void plainNetpbmIsReadWithItsCommentsAndAByteOrderMark() throws IOException {
         Path file = Files.writeString(
-                folder.resolve("misnamed.png"), "P2 # made by hand\r\n2 2#size\n9\n0 3\r\n# row two\n 6 9");
+                folder.resolve("misnamed.png"), "\ufeffP2 # made by hand\r\n2 2#size\n9\n0 3\r\n# row two\n 6 9");
         assertThat(ImageFiles.open(file).picture()).isEqualTo(Picture.of(2, 2, 1, 9, (band, pixel) -> 3 * pixel));
     }
 
