@@ -92,7 +92,7 @@ final class Bench {
                 runs.add(run);
             }
         }
-        Timing.repeatInTurn(List.copyOf(timings.values()), adoptions);
+        Timing.repeatInTurn(List.copyOf(timings.values()), adoptions, plannedSolves / methods.size());
         timings.forEach((place, timing) -> runs.set(place, runs.get(place).taking(timing.seconds())));
         return runs;
     }
@@ -101,7 +101,7 @@ final class Bench {
         try {
             Solution solution = solve(method, problem);
             if (solution.converged()) {
-                toRepeat.accept(new Timing(solution, () -> solve(method, problem), plannedSolves));
+                toRepeat.accept(Timing.of(solution, () -> solve(method, problem)));
             }
             if (asPublished && solution.status() != Status.INTERRUPTED) {
                 Published.compare(solution).ifPresent(comparisons::add);

@@ -2,83 +2,85 @@ package ilrlab.study;
 
 import ilrlab.solver.Solution;
 import ilrlab.vector.Simd;
-import ilrlab.vector.Sweeper;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 
 /**
- * Times the methods of one case fairly. Whoever runs first pays for cold code and caches, so the methods are run again in
- * turn, each round starting with another, and each keeps its least time.
+ * Times the methods of one case fairly. They are run again in turn, each round starting with another, so that a slow spell
+ * of the machine falls on all alike. Noise only ever adds time, so a figure is the geometric mean of the faster half.
  */
 final class Timing {
-    /** Short runs are repeated until they have taken this long in all: one timing of them is mostly noise. */
-    private static final double ENOUGH_SECONDS = 0.01;
+    /** The relative error that is good enough for a whole study. Its cases even out each other's. */
+    private static final double PRECISION = 0.025;
 
-    /** What further cores add comes and goes, on a machine that other work shares. */
-    private static final double ENOUGH_SECONDS_ON_THREADS = 0.3;
-
-    /** The runs of a large study share this between them. Its many cases even out the noise. */
-    private static final double STUDY_SECONDS_ON_THREADS = 1;
-
-    private static final int MOST_TIMINGS = 30;
+    /** What a study may spend on getting there, beyond the least number of timings. */
+    private static final double SPARE_SECONDS = 15;
 
     /** Runs are timed five times if they are shorter than the first, three times if than the second, and so on. */
     private static final double SHORT_SECONDS = 0.3;
 
     private static final double MEDIUM_SECONDS = 2;
     private static final double LONG_SECONDS = 20;
+    private static final int MOST_TIMINGS = 400;
 
-    /** A timing this far below a method's figure shows that the code or the machine has just become faster. */
-    private static final double FASTER = 0.95;
+    /** The clock's own grain. */
+    private static final double LEAST_SECONDS = 1e-9;
 
-    /** While that goes on, every method is timed on, up to this multiple of its usual timings. */
-    private static final int MOST_MULTIPLE = 3;
-
-    /** Of this many timings the least is left out: it may be from a quick spell that the other methods have missed. */
-    private static final int TIMINGS_PER_OUTLIER = 8;
-
-    private static final long SETTLING_NANOS = 200_000_000;
-
-    private final Supplier<Solution> solve;
-    private final long evaluations;
-    private final double enoughSeconds;
+    private final DoubleSupplier again;
     private final List<Double> sorted = new ArrayList<>();
+    private boolean outdated;
     private boolean repeatable = true;
 
+    /** {@code again} does the same work once more and gives its seconds, or NaN if it cannot. */
+    Timing(double firstSeconds, DoubleSupplier again) {
+        this.again = again;
+        sorted.add(Math.max(firstSeconds, LEAST_SECONDS));
+    }
+
     /** {@code solve} gives {@code first} again. */
-    Timing(Solution first, Supplier<Solution> solve, int runsOfStudy) {
-        this.solve = solve;
-        evaluations = first.evaluations();
-        enoughSeconds = Sweeper.workers(first.problem().size(), first.solver().threads()) > 1
-                ? Math.max(ENOUGH_SECONDS, Math.min(ENOUGH_SECONDS_ON_THREADS, STUDY_SECONDS_ON_THREADS / runsOfStudy))
-                : ENOUGH_SECONDS;
-        sorted.add(first.seconds());
+    static Timing of(Solution first, Supplier<Solution> solve) {
+        long evaluations = first.evaluations();
+        return new Timing(first.seconds(), () -> {
+            try {
+                Solution again = solve.get();
+                // Java that keeps state may do other work the second time.
+                return again.converged() && again.evaluations() == evaluations ? again.seconds() : Double.NaN;
+            } catch (RuntimeException | StackOverflowError | AssertionError e) {
+                return Double.NaN;
+            }
+        });
     }
 
     double seconds() {
-        return sorted.get(sorted.size() / TIMINGS_PER_OUTLIER);
+        return Math.exp(logarithms().limit(fasterHalf()).average().orElseThrow());
     }
 
     /** Ends early at an interrupt. {@code adoptionsBefore} is {@link Simd#adoptions} from before the first runs. */
-    static void repeatInTurn(List<Timing> methods, int adoptionsBefore) {
-        boolean changing = false;
+    static void repeatInTurn(List<Timing> methods, int adoptionsBefore, int casesOfStudy) {
+        double precision = PRECISION * Math.sqrt(casesOfStudy);
+        double spare = SPARE_SECONDS / casesOfStudy;
         int adoptions = adoptionsBefore;
         for (int round = 1; ; round++) {
-            int multiple = changing ? MOST_MULTIPLE : 1;
-            if (methods.stream().noneMatch(method -> method.wantsMore(multiple))) {
+            boolean unsteady =
+                    spare > 0 && methods.stream().anyMatch(method -> method.isQuick() && method.error() > precision);
+            if (!unsteady && methods.stream().noneMatch(Timing::hasTooFew)) {
                 return;
             }
             if (awaitWantedCode() != adoptions) {
                 adoptions = Simd.adoptions();
-                settle(methods);
+                methods.forEach(method -> method.outdated = method.isQuick());
             }
-            changing = false;
             for (int turn = 0; turn < methods.size(); turn++) {
                 Timing next = methods.get((round + turn) % methods.size());
-                if (next.wantsMore(multiple)) {
-                    changing |= next.repeat();
+                if (next.hasTooFew()) {
+                    next.repeat();
+                } else if (unsteady && next.isQuick()) {
+                    spare -= next.repeat();
                 }
             }
         }
@@ -94,48 +96,54 @@ final class Timing {
         return Simd.adoptions();
     }
 
-    /** New SIMD code has the JIT compile its callers again. Timings from before that is over are of other code. */
-    private static void settle(List<Timing> methods) {
-        List<Timing> quick = methods.stream()
-                .filter(method -> method.seconds() < MEDIUM_SECONDS)
-                .toList();
-        long start = System.nanoTime();
-        while (quick.stream().anyMatch(Timing::canRepeat) && System.nanoTime() - start < SETTLING_NANOS) {
-            quick.stream().filter(Timing::canRepeat).forEach(Timing::repeat);
-        }
-        quick.stream()
-                .filter(Timing::canRepeat)
-                .forEach(method ->
-                        method.sorted.subList(0, method.sorted.size() - 1).clear());
-    }
-
     private boolean canRepeat() {
-        return repeatable && !Thread.currentThread().isInterrupted();
+        return repeatable
+                && sorted.size() < MOST_TIMINGS
+                && !Thread.currentThread().isInterrupted();
     }
 
-    private boolean wantsMore(int multiple) {
+    private boolean isQuick() {
+        return canRepeat() && sorted.get(0) < MEDIUM_SECONDS;
+    }
+
+    private boolean hasTooFew() {
         double least = sorted.get(0);
-        double wanted = least < SHORT_SECONDS
-                ? Math.max(5, Math.min(MOST_TIMINGS, enoughSeconds / least)) * multiple
-                : least < MEDIUM_SECONDS ? 3 * multiple : least < LONG_SECONDS ? 2 : 1;
-        return canRepeat() && sorted.size() < wanted;
+        int wanted = least < SHORT_SECONDS ? 5 : least < MEDIUM_SECONDS ? 3 : least < LONG_SECONDS ? 2 : 1;
+        return canRepeat() && (outdated || sorted.size() < wanted);
     }
 
-    /** Returns whether it was clearly faster than before. */
-    private boolean repeat() {
-        try {
-            Solution again = solve.get();
-            // Java that keeps state may do other work the second time.
-            repeatable = again.converged() && again.evaluations() == evaluations;
-            if (repeatable) {
-                boolean faster = again.seconds() < FASTER * seconds();
-                sorted.add(again.seconds());
-                Collections.sort(sorted);
-                return faster;
-            }
-        } catch (RuntimeException | StackOverflowError | AssertionError e) {
-            repeatable = false;
+    private int fasterHalf() {
+        return Math.max(1, sorted.size() / 2);
+    }
+
+    private DoubleStream logarithms() {
+        return sorted.stream().mapToDouble(Math::log);
+    }
+
+    /** The relative standard error of {@link #seconds}. As for any trimmed mean, what is left out counts as its bound. */
+    private double error() {
+        double bound = Math.log(sorted.get(sorted.size() / 2));
+        double[] held = logarithms().map(value -> Math.min(value, bound)).toArray();
+        double mean = Arrays.stream(held).average().orElseThrow();
+        return Math.sqrt(Arrays.stream(held)
+                        .map(value -> (value - mean) * (value - mean))
+                        .sum())
+                / fasterHalf();
+    }
+
+    /** Returns the seconds that it took. */
+    private double repeat() {
+        double taken = again.getAsDouble();
+        repeatable = !Double.isNaN(taken);
+        if (!repeatable) {
+            return 0;
         }
-        return false;
+        if (outdated) {
+            sorted.clear();
+            outdated = false;
+        }
+        sorted.add(Math.max(taken, LEAST_SECONDS));
+        Collections.sort(sorted);
+        return taken;
     }
 }

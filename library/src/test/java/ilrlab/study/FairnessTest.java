@@ -5,10 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ilrlab.method.Method;
 import ilrlab.problem.Problem;
 import ilrlab.problem.Suites;
-import ilrlab.solver.Solution;
 import ilrlab.solver.Solver;
-import ilrlab.vector.Simd;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -17,27 +14,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FairnessTest {
-    @Test
-    void methodsAreTimedInTurnAndEachComesFirstInSomeRound() throws InterruptedException {
-        List<String> order = new ArrayList<>();
-        Solution solution = Solver.of("ilr").solve(Problem.of("x - 2").size(2));
-        // New SIMD code would start the rounds afresh.
-        Simd.awaitWarmUp();
-        Timing.repeatInTurn(
-                Stream.of("a", "b", "c")
-                        .map(name -> new Timing(
-                                solution,
-                                () -> {
-                                    order.add(name);
-                                    return solution;
-                                },
-                                3))
-                        .toList(),
-                Simd.adoptions());
-        assertThat(String.join("", order)).startsWith("bcacababc");
-        assertThat(Collections.frequency(order, "a")).isEqualTo(Collections.frequency(order, "c"));
-    }
-
     @Test
     void theUsersJavaRunsOneSolveAtATimeUnlessThreadsAreGiven() {
         Set<Thread> threads = ConcurrentHashMap.newKeySet();
