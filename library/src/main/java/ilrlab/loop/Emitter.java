@@ -23,9 +23,6 @@ final class Emitter {
 
     static final String NAME = "ilrlab/loop/Generated";
 
-    /** Longer than any method that the JIT inlines; within a caller, the loop would share the caller's limits. */
-    private static final int PADDING = 330;
-
     // The parameters of Piece.run, and the two counters.
     private static final int ARRAYS = 1;
     private static final int OFFSETS = 2;
@@ -67,9 +64,7 @@ final class Emitter {
     }
 
     Loop.Piece define() {
-        for (int k = 0; k < PADDING; k++) {
-            code.visitInsn(Opcodes.NOP);
-        }
+        Padding.write(code);
         Label work = new Label();
         code.visitVarInsn(Opcodes.ILOAD, LENGTH);
         code.visitJumpInsn(Opcodes.IFGT, work);

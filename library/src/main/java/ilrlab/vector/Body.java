@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 
 /**
@@ -67,7 +68,7 @@ public final class Body {
     final Graph graph = new Graph();
     final List<Supplier<double[]>> arrays = new ArrayList<>();
     final List<Integer> offsets = new ArrayList<>();
-    final List<DoubleSupplier> numbers = new ArrayList<>();
+    final List<IntToDoubleFunction> numbers = new ArrayList<>();
     private int sums;
 
     public Array array(Supplier<double[]> source) {
@@ -75,6 +76,11 @@ public final class Body {
     }
 
     public Value number(DoubleSupplier source) {
+        return numberByTurn(turn -> source.getAsDouble());
+    }
+
+    /** See {@link Tile#turn}. */
+    public Value numberByTurn(IntToDoubleFunction source) {
         numbers.add(source);
         return new Value(graph.node(Op.NUMBER, numbers.size() - 1L));
     }

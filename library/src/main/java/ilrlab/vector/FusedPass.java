@@ -53,7 +53,7 @@ public final class FusedPass implements Sweeper.Pass {
     private final Sweeper.Pass generalPass = this::runGeneral;
     private double[][] arrays = {};
     private int[] offsets = {};
-    private double[] numbers = {};
+    private double[][] numbers = {};
 
     /** {@code repair} follows a loop that has failed: it does all but what the loop does before it comes to F. */
     public FusedPass(
@@ -71,6 +71,11 @@ public final class FusedPass implements Sweeper.Pass {
 
     /** Runs it over all the tiles. */
     public void sweep(int sums) {
+        sweeper.run(ready(1), sums);
+    }
+
+    /** Fetches its arrays and numbers, and returns it for one sweep of up to so many turns. */
+    public Sweeper.Pass ready(int turns) {
         if (!described) {
             describe();
         }
@@ -80,11 +85,13 @@ public final class FusedPass implements Sweeper.Pass {
             for (int k = 0; k < arrays.length; k++) {
                 arrays[k] = body.arrays.get(k).get();
             }
-            for (int k = 0; k < numbers.length; k++) {
-                numbers[k] = body.numbers.get(k).getAsDouble();
+            for (int turn = 0; turn < turns; turn++) {
+                for (int k = 0; k < numbers[turn].length; k++) {
+                    numbers[turn][k] = body.numbers.get(k).applyAsDouble(turn);
+                }
             }
         }
-        sweeper.run(generated == null ? tileProgram : this, sums);
+        return generated == null ? tileProgram : this;
     }
 
     private void describe() {
@@ -95,7 +102,7 @@ public final class FusedPass implements Sweeper.Pass {
         description.accept(body);
         generated = body.graph.size() > MOST_NODES ? null : GeneratedLoop.of(body.graph);
         arrays = new double[body.arrays.size()][];
-        numbers = new double[body.numbers.size()];
+        numbers = new double[Tile.MAX_TURNS][body.numbers.size()];
         guesses = new Guess[sweeper.workers()];
         for (int worker = 0; worker < guesses.length; worker++) {
             guesses[worker] = new Guess();
@@ -126,7 +133,7 @@ public final class FusedPass implements Sweeper.Pass {
     }
 
     private boolean run(Loop chosen, Tile tile) {
-        boolean passed = chosen.run(arrays, offsets, numbers, tile.from(), tile.length(), tile.lanes());
+        boolean passed = chosen.run(arrays, offsets, numbers[tile.turn()], tile.from(), tile.length(), tile.lanes());
         if (!passed) {
             repair.run(tile);
         }

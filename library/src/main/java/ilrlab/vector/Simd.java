@@ -1,7 +1,12 @@
 package ilrlab.vector;
 
+import ilrlab.loop.Padding;
 import ilrlab.text.Internal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -20,7 +25,7 @@ public final class Simd {
 
     /** Loading the Vector API takes a while, so it waits until it is needed. */
     private static final class Loaded {
-        static final Optional<Kernels> KERNELS = load("ilrlab.vector.SimdKernels", Kernels.class);
+        static final Optional<Kernels> KERNELS = load("SimdKernels", Kernels.class);
     }
 
     private static final class OfImages {
@@ -97,17 +102,25 @@ public final class Simd {
     }
 
     static Optional<Stencils> loadStencils() {
-        return load().flatMap(kernels -> load("ilrlab.vector.SimdStencils", Stencils.class));
+        return load().flatMap(kernels -> load("SimdStencils", Stencils.class));
     }
 
     private static <T> Optional<T> load(String name, Class<T> type) {
         try {
-            return Optional.of(Class.forName(name)
-                    .asSubclass(type)
-                    .getDeclaredConstructor()
-                    .newInstance());
-        } catch (ReflectiveOperationException | LinkageError e) {
+            return Optional.of(
+                    padded(name).asSubclass(type).getDeclaredConstructor().newInstance());
+        } catch (ReflectiveOperationException | IOException | LinkageError e) {
             return Optional.empty();
+        }
+    }
+
+    private static Class<?> padded(String name) throws ReflectiveOperationException, IOException {
+        try (InputStream file = Objects.requireNonNull(Simd.class.getResourceAsStream(name + ".class"))) {
+            return MethodHandles.lookup()
+                    .defineHiddenClass(Padding.added(file.readAllBytes()), true)
+                    .lookupClass();
+        } catch (NoClassDefFoundError withoutAsm) {
+            return Class.forName(Simd.class.getPackageName() + "." + name);
         }
     }
 }

@@ -29,6 +29,7 @@ public final class Sweeper implements AutoCloseable {
     private final Crew.Job blockJob = this::runBlock;
     private Pass pass = tile -> {};
     private int sums;
+    private int turns;
 
     /** Uses at most {@code threads} threads, the caller's included. */
     public Sweeper(int size, int threads) {
@@ -64,6 +65,12 @@ public final class Sweeper implements AutoCloseable {
 
     /** Runs a pass that makes this many sums. */
     public void run(Pass next, int sumCount) {
+        run(next, sumCount, 1);
+    }
+
+    /** Runs it this many times on each tile before it goes on to the next. The sums of the turns follow one another. */
+    public void run(Pass next, int sumCount, int turnCount) {
+        turns = turnCount;
         pass = next;
         sums = sumCount;
 
@@ -81,8 +88,10 @@ public final class Sweeper implements AutoCloseable {
 
     private void runBlock(int worker, int block) {
         Tile tile = tiles[worker];
-        double[] lanes = tile.lanes();
-        Arrays.fill(lanes, 0, sums * Kernels.LANES, 0);
+        for (int turn = 0; turn < turns; turn++) {
+            tile.beginTurn(turn);
+            Arrays.fill(tile.lanes(), 0, sums * Kernels.LANES, 0);
+        }
         int from = block * BLOCK;
         int end = from + Math.min(BLOCK, size - from);
         while (from < end) {
@@ -92,11 +101,16 @@ public final class Sweeper implements AutoCloseable {
             } else {
                 tile.moveTo(from, end - from, Kernels.scalar());
             }
-            pass.run(tile);
+            for (int turn = 0; turn < turns; turn++) {
+                tile.beginTurn(turn);
+                pass.run(tile);
+            }
             from += tile.length();
         }
-        for (int sum = 0; sum < sums; sum++) {
-            int at = sum * Kernels.LANES;
+        for (int sum = 0; sum < turns * sums; sum++) {
+            tile.beginTurn(sum / sums);
+            double[] lanes = tile.lanes();
+            int at = sum % sums * Kernels.LANES;
             blockSums[block * Tile.MAX_SUMS + sum] = ((lanes[at] + lanes[at + 1]) + (lanes[at + 2] + lanes[at + 3]))
                     + ((lanes[at + 4] + lanes[at + 5]) + (lanes[at + 6] + lanes[at + 7]));
         }

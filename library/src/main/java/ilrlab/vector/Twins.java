@@ -2,6 +2,7 @@ package ilrlab.vector;
 
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Code that is written twice, in scalar and in SIMD form. */
 final class Twins<T> extends Candidate {
@@ -12,6 +13,7 @@ final class Twins<T> extends Candidate {
     private final Function<Kernels, T> simd;
     private final Function<T, IntConsumer> exercise;
     private T prepared;
+    private @Nullable IntConsumer twin;
     private long twinNanos = Long.MAX_VALUE / 2;
 
     Twins(T scalar, Function<Kernels, T> simd, Function<T, IntConsumer> exercise) {
@@ -33,8 +35,11 @@ final class Twins<T> extends Candidate {
 
     @Override
     long twinNanos() {
+        if (twin == null) {
+            twin = exercise.apply(scalar);
+        }
         // So many calls that the twin is not judged in the interpreter.
-        IntConsumer twin = exercise.apply(scalar);
+
         for (int call = 0; call < 10; call++) {
             twinNanos = Math.min(twinNanos, nanosOfTile(twin));
         }

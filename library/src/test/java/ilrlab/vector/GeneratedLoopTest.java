@@ -11,7 +11,6 @@ import ilrlab.loop.Loop;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -55,7 +54,7 @@ class GeneratedLoopTest {
                             body.arrays.stream().map(Supplier::get).toArray(double[][]::new),
                             body.offsets.stream().mapToInt(Integer::intValue).toArray(),
                             body.numbers.stream()
-                                    .mapToDouble(DoubleSupplier::getAsDouble)
+                                    .mapToDouble(number -> number.applyAsDouble(0))
                                     .toArray(),
                             FROM,
                             LENGTH,

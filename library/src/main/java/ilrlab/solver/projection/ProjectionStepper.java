@@ -111,14 +111,14 @@ public class ProjectionStepper implements DrivenStepper {
             products.beginAfresh(tally.iterations() - 1, squaredResidual);
         }
         schedule.set(products);
-        boolean restarted = conjugate && !search.aim(terms, products.ff());
+        boolean restarted = conjugate && !search.aim(terms, products.ff(), schedule);
         if (restarted) {
             tally.countRestart();
             conjugate = false;
         }
         if (!conjugate) {
             terms.clear().f(-1);
-            search.aim(terms, products.ff());
+            search.aim(terms, products.ff(), schedule);
         }
         vectors.combinations().renewKept();
         return restarted;

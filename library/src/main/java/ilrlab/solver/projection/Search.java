@@ -7,7 +7,6 @@ import ilrlab.solver.driver.Tally;
 import ilrlab.solver.driver.Task;
 import ilrlab.text.InputException;
 import ilrlab.text.Numbers;
-import ilrlab.vector.Sweeper;
 import java.util.function.ToDoubleFunction;
 
 /** Backtracks along the direction to a point z = x + t d whose F(z) separates x from the roots. */
@@ -16,10 +15,11 @@ final class Search implements Trial {
     private final ToDoubleFunction<Trial> weight;
     private final boolean ownWeight;
     private final Products products;
-    private final Sweeper sweeper;
+
     private final Tally tally;
     private final Workspace vectors;
     private final StepPolicy policy;
+    private final TrialPoints points;
 
     // Of x and the direction: |F|², |d|² and F·d. Of the last trial: t, |F(z)|² and F(z)·d.
     private double squaredResidual;
@@ -29,38 +29,42 @@ final class Search implements Trial {
     private double trialSquare;
     private double trialSlope;
     private double firstStep;
-    private long trials;
 
     Search(Task task, Workspace vectors, Products products, StepPolicy policy) {
         this.products = products;
         ownWeight = task.method().parts().search().isEmpty();
         weight = task.method().parts().weight();
         method = task.method();
-        sweeper = task.sweeper();
+
         tally = task.tally();
         this.vectors = vectors;
         this.policy = policy;
+        points = new TrialPoints(task, vectors);
     }
 
     /** Makes this combination the direction, at a point with that |F|². Returns whether it is fit to search along. */
-    boolean aim(Terms direction, double square) {
-        vectors.formDirection(direction);
+    boolean aim(Terms direction, double square, Schedule schedule) {
+        firstStep = policy.firstStep(schedule.eta);
+        points.aim(direction, firstStep, schedule.rho);
         squaredResidual = square;
-        squaredLength = sweeper.sum(0);
-        slope = sweeper.sum(1);
+        squaredLength = points.square();
+        slope = points.slope();
         return (slope < 0 || !policy.demandsProgress()) && Double.isFinite(squaredLength);
     }
 
     /** Returns whether a trial passed. */
     boolean run(Schedule schedule) {
-        firstStep = policy.firstStep(schedule.eta);
-        trials = 0;
+        boolean passed = backtrack(schedule);
+        points.endSearch();
+        return passed;
+    }
+
+    private boolean backtrack(Schedule schedule) {
         for (step = firstStep; ; step *= schedule.rho) {
             tally.countTrial();
-            trials++;
-            vectors.evaluateTrial(step);
-            trialSquare = sweeper.sum(0);
-            trialSlope = sweeper.sum(1);
+            points.evaluate(step, schedule.rho);
+            trialSquare = points.square();
+            trialSlope = points.slope();
             tally.sawSlopes(slope, trialSlope, Math.sqrt(squaredResidual) * Math.sqrt(squaredLength));
             if (staysAtX()) {
                 return false;
@@ -110,7 +114,7 @@ final class Search implements Trial {
     }
 
     long trials() {
-        return trials;
+        return points.trials();
     }
 
     @Override
@@ -145,6 +149,7 @@ final class Search implements Trial {
 
     @Override
     public double fz() {
+        points.store();
         return products.withTrialResidual();
     }
 

@@ -46,7 +46,7 @@ public final class Workspace {
     private final Sweeper.Pass startPass = this::startTile;
     private final Sweeper.Pass directionPass = this::directionTile;
     private final Sweeper.Pass stepPass = this::stepTile;
-    private final FusedPass trialPass;
+
     private final Sweeper.Pass clampPass = this::clampTile;
     private final FusedPass iteratePass;
     private final Sweeper.Pass basePass = this::baseTile;
@@ -66,11 +66,11 @@ public final class Workspace {
         otherF = SpareVectors.take(n);
         direction = SpareVectors.take(n);
         along = direction;
-        windows = new double[sweeper.workers()][Tile.MAX_LENGTH + 2 * TiledFunction.MAX_LOCAL_REACH];
+        windows = new double[sweeper.workers()][Tile.MAX_LENGTH];
         combinations = new Combinations(sweeper, this, task.method().parts());
-        Sweeper.Pass trial = this::trialTile;
+
         Sweeper.Pass iterate = this::iterateTile;
-        trialPass = new FusedPass(sweeper, function, this::describeTrial, trial, trial);
+
         iteratePass = new FusedPass(
                 sweeper,
                 function,
@@ -125,15 +125,15 @@ public final class Workspace {
         tile.kernels().squareAndDot(f, f, tile.from(), tile.length(), tile.lanes());
     }
 
-    /** Replaces d with the combination. The sums are d·d and d·F. */
-    void formDirection(Terms coefficients) {
+    /** The pass that replaces d with the combination. Its sums are d·d and d·F. */
+    Sweeper.Pass directionPass(Terms coefficients) {
         terms = coefficients.of;
         onlyF = !coefficients.usesFrom(SolveScope.G);
         hasExtraTerms = coefficients.usesFrom(SolveScope.Z);
         if (hasExtraTerms) {
             combinations.prepare(terms);
         }
-        sweeper.run(directionPass, 2);
+        return directionPass;
     }
 
     private void directionTile(Tile tile) {
@@ -164,49 +164,6 @@ public final class Workspace {
         }
         kernels.direction(
                 terms[SolveScope.F], dScale, terms[SolveScope.Y], f, otherF, direction, at, length, tile.lanes());
-    }
-
-    /** Evaluates F at z = x + step d. The sums are F(z)·F(z) and F(z)·d. z itself may never leave the cache. */
-    void evaluateTrial(double step) {
-        scale = step;
-        if (reach == TiledFunction.WHOLE) {
-            function.prepare(storeTrialPoint(step), otherF);
-        }
-        trialPass.sweep(2);
-    }
-
-    private void describeTrial(Body body) {
-        Body.Array from = body.array(reach == TiledFunction.WHOLE ? () -> otherX : () -> x);
-        Body.Array d = body.array(() -> direction);
-        Body.Value t = body.number(() -> scale);
-        Body.Value value = function.describe(
-                body,
-                reach == TiledFunction.WHOLE
-                        ? from::at
-                        : offset -> from.at(offset).plus(d.at(offset).times(t)));
-        body.array(() -> otherF).set(value);
-        body.dot(value, value);
-        body.dot(value, d.at(0));
-    }
-
-    private void trialTile(Tile tile) {
-        int from = tile.from();
-        int end = from + tile.length();
-        if (reach == TiledFunction.WHOLE) {
-            function.evaluate(tile, otherX, 0, otherF);
-        } else {
-            double[] z = windows[tile.worker()];
-            int origin = from - reach;
-            tile.kernels().combine(1, x, from, scale, direction, from, NO_SHIFT, z, reach, tile.length());
-            for (int i = Math.max(origin, 0); i < from; i++) {
-                z[i - origin] = x[i] + direction[i] * scale;
-            }
-            for (int i = end; i < Math.min(end + reach, n); i++) {
-                z[i - origin] = x[i] + direction[i] * scale;
-            }
-            function.evaluate(tile, z, origin, otherF);
-        }
-        tile.kernels().squareAndDot(otherF, direction, from, tile.length(), tile.lanes());
     }
 
     /** Stores z = x + step d, and returns it. */
