@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ final class CompiledFormula implements TiledFunction {
     private final Registers[] registers;
     private final double[][] terms;
     private final int reach;
+    private final int[] offsets;
 
     /** How far the general row reads back and ahead, in x or in an array. */
     private long behind;
@@ -76,7 +78,18 @@ final class CompiledFormula implements TiledFunction {
                 programs.add(sum.terms());
             }
         }
-        long farthest = programs.stream().mapToLong(TileProgram::reach).max().orElse(0);
+        offsets = programs.stream()
+                .flatMapToLong(TileProgram::offsets)
+                .filter(offset -> Math.abs(offset) < n)
+                .mapToInt(offset -> (int) offset)
+                .distinct()
+                .sorted()
+                .toArray();
+        long farthest = programs.stream()
+                .flatMapToLong(TileProgram::offsets)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
         reach = uniforms.isEmpty() && farthest <= MAX_LOCAL_REACH ? (int) farthest : WHOLE;
         int registerCount =
                 programs.stream().mapToInt(TileProgram::registerCount).max().orElse(0);
@@ -95,6 +108,11 @@ final class CompiledFormula implements TiledFunction {
     @Override
     public int reach() {
         return reach;
+    }
+
+    @Override
+    public Optional<int[]> diagonals() {
+        return uniforms.isEmpty() ? Optional.of(offsets.clone()) : Optional.empty();
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled expression: kernel calls, each of which goes over a whole tile before the next begins. */
@@ -59,13 +60,11 @@ final class TileProgram {
         return registerCount;
     }
 
-    /** How far from its own row the program reads x. */
-    long reach() {
+    /** Where it reads x, counted from its own row. */
+    LongStream offsets() {
         return Arrays.stream(code)
                 .filter(step -> step.op() == Op.LOAD && step.data() == null)
-                .mapToLong(step -> Math.abs(step.place()))
-                .max()
-                .orElse(0);
+                .mapToLong(Instruction::place);
     }
 
     /** Writes rows from to from + length, counted from 0, to out at outAt. Component i is x[i - origin]. */

@@ -1,5 +1,6 @@
 package ilrlab.vector;
 
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** A map from n-vectors to n-vectors that is evaluated tile by tile, so that a pass can do other work on each tile. */
@@ -24,6 +25,11 @@ public interface TiledFunction {
 
     /** Writes the tile's components to their places in {@code out}. Component i of the argument is x[i - origin]. */
     void evaluate(Tile tile, double[] x, int origin, double[] out);
+
+    /** Each j - i, ascending, for which component i may depend on x[j]. Empty if that is not known, or may be any. */
+    default Optional<int[]> diagonals() {
+        return Optional.empty();
+    }
 
     /** Whether it has the two methods below, by which a {@link FusedPass} makes it part of a loop. */
     default boolean canBeFused() {
