@@ -51,9 +51,17 @@ final class Imports {
             "ilrlab.magics.ProfileResult",
             "ilrlab.magics.SolveResult");
 
-    /** The rest of JShell's own. Their names give way to those of any other package that is imported. */
-    private static final List<String> YIELDING =
-            List.of("java.math.*", "java.net.*", "java.util.concurrent.*", "java.util.prefs.*", "java.util.regex.*");
+    /**
+     * The rest of JShell's own, and {@code Matrix}, which many libraries and notebooks have too. Their names give way to
+     * those of any other package that is imported.
+     */
+    private static final List<String> YIELDING = List.of(
+            "java.math.*",
+            "java.net.*",
+            "java.util.concurrent.*",
+            "java.util.prefs.*",
+            "java.util.regex.*",
+            "ilrlab.matrix.*");
 
     private static final Pattern CLASS_NAME = Pattern.compile("(?<![\\w.])[A-Z]\\w++");
 

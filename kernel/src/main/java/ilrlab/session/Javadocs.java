@@ -28,8 +28,8 @@ import javax.tools.ToolProvider;
 /** The doc comments of our library, from the sources that the jar carries. JShell finds only the JDK's. */
 final class Javadocs {
     private static final List<String> PACKAGES = List.of(
-            "solver", "problem", "method", "study", "formula", "image", "vector", "magics", "chart", "files",
-            "session");
+            "solver", "problem", "method", "study", "formula", "image", "vector", "magics", "chart", "files", "session",
+            "matrix");
 
     /** In JShell's signatures: {@code Solver Solver.of(String method)}, {@code r:SolveResult} or a type's full name. */
     private static final Pattern MEMBER = Pattern.compile("(?:[a-z]+\\.)*([A-Z]\\w*)[\\w.]*?\\.(\\w+)(?:\\((.*)\\)|:)");

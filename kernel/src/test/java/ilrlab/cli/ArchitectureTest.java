@@ -24,6 +24,7 @@ class ArchitectureTest {
         "ilrlab.elementary",
         "ilrlab.loop",
         "ilrlab.vector",
+        "ilrlab.matrix",
         "ilrlab.syntax",
         "ilrlab.formula",
         "ilrlab.problem",
@@ -92,6 +93,17 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("ilrlab.baseline", "ilrlab.stepper", "java..", "")
+                .check(CODE);
+    }
+
+    @Test
+    void aMatrixKnowsNothingOfFormulasOrSolvers() {
+        noClasses()
+                .that()
+                .resideInAPackage("ilrlab.matrix..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("ilrlab..")
+                        .and(resideOutsideOfPackages("ilrlab.matrix..", "ilrlab.vector", "ilrlab.loop", "ilrlab.text")))
                 .check(CODE);
     }
 

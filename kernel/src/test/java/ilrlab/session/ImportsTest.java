@@ -36,10 +36,13 @@ class ImportsTest extends SessionCase {
 
         Path source = Files.writeString(
                 folder.resolve("Socket.java"), "package own; public class Socket { public static class Future {} }");
-        ToolProvider.getSystemJavaCompiler().run(null, null, null, "-d", folder.toString(), source.toString());
+        Path matrix = Files.writeString(folder.resolve("Matrix.java"), "package own; public class Matrix {}");
+        ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-d", folder.toString(), source.toString(), matrix.toString());
         shown("%classpath \"" + folder + "\"", "import own.*; import static own.Socket.*;");
         assertThat(shown("Socket.class.getName() + \" \" + Future.class.getName()"))
                 .isEqualTo("own.Socket own.Socket$Future");
+        assertThat(shown("Matrix.class")).isEqualTo("class own.Matrix");
         assertThat(shown("record Socket(int a) {}\nnew Socket(1)")).isEqualTo("Socket[a=1]");
     }
 

@@ -1,0 +1,27 @@
+package ilrlab.vector;
+
+/** The kernels of dense products. Each reads {@code count} stretches of {@code a}, which lie {@code stride} apart. */
+public interface MatrixKernels {
+    /** They are fastest on a multiple of so many stretches. */
+    int AT_ONCE = 8;
+
+    static MatrixKernels scalar() {
+        return ScalarMatrixKernels.INSTANCE;
+    }
+
+    /** The twin to call {@link #dots} on now. A product of so many entries counts towards warming it up. */
+    static MatrixKernels forDots(int entries) {
+        return scalar();
+    }
+
+    /** As {@link #forDots}, for {@link #addWeighted}. */
+    static MatrixKernels forWeightedSums(int entries) {
+        return scalar();
+    }
+
+    /** lanes[8k + l] = the sum of a[k stride + j] x[j] over j = l, l + 8, … The length is a multiple of 8. */
+    void dots(double[] a, int aAt, int stride, int count, double[] x, int xAt, int length, double[] lanes);
+
+    /** lane[j] += a[k stride + j] x[8k], for one k after another. It takes any length. */
+    void addWeighted(double[] a, int aAt, int stride, int count, double[] x, int xAt, int length, double[] lane);
+}
