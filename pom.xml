@@ -52,6 +52,11 @@
         <artifactId>asm</artifactId>
         <version>9.11.1</version>
       </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
+      </dependency>
       <!-- The version that Tablesaw asks for makes JDK 24 and later print warnings into the cell. -->
       <dependency>
         <groupId>io.github.classgraph</groupId>

@@ -21,6 +21,8 @@ class ArchitectureTest {
             .importPackages("ilrlab");
     private static final String[] LIBRARY = {
         "ilrlab.text",
+        "ilrlab.sheet",
+        "ilrlab.data",
         "ilrlab.elementary",
         "ilrlab.loop",
         "ilrlab.vector",
@@ -103,7 +105,8 @@ class ArchitectureTest {
                 .resideInAPackage("ilrlab.matrix..")
                 .should()
                 .dependOnClassesThat(resideInAPackage("ilrlab..")
-                        .and(resideOutsideOfPackages("ilrlab.matrix..", "ilrlab.vector", "ilrlab.loop", "ilrlab.text")))
+                        .and(resideOutsideOfPackages(
+                                "ilrlab.matrix..", "ilrlab.vector", "ilrlab.loop", "ilrlab.text", "ilrlab.data")))
                 .check(CODE);
     }
 
@@ -135,6 +138,7 @@ class ArchitectureTest {
                         Stream.of(LIBRARY),
                         Stream.of(
                                 "java..",
+                                "javax.xml.stream",
                                 "jdk.incubator.vector",
                                 "com.sun.management",
                                 "org.jspecify..",
@@ -144,6 +148,9 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideInAnyPackage(LIBRARY)
+                // Its jar is optional, and SamplesTest reads files without it.
+                .and()
+                .doNotHaveFullyQualifiedName("ilrlab.sheet.QuotedRows")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(allowed)

@@ -1,9 +1,12 @@
 package ilrlab.matrix;
 
+import ilrlab.data.DataFile;
+import ilrlab.data.Entries;
 import ilrlab.text.InputException;
 import ilrlab.text.Internal;
 import ilrlab.text.Sha256;
 import ilrlab.vector.Crew;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
@@ -84,6 +87,28 @@ public final class Matrix {
         return new Matrix(Triplets.compress(rows, columns, rowOf, columnOf, values));
     }
 
+    /**
+     * The matrix in a file: Matrix Market, CSV, .xlsx, .mat, .npy, .npz or LIBSVM. {@code FILE:VARIABLE} chooses one of
+     * several, as in {@code system.mat:A} or {@code train.txt:labels}. A list of numbers gives one column.
+     *
+     * @throws InputException if the file is missing, damaged, of another kind or too large
+     */
+    public static Matrix read(String file) {
+        return read(DataFile.named(file).entries());
+    }
+
+    /** As {@link #read(String)}. */
+    public static Matrix read(Path file) {
+        return read(DataFile.of(file).entries());
+    }
+
+    @Internal
+    public static Matrix read(Entries entries) {
+        return entries instanceof Entries.Sparse stored
+                ? sparse(stored.rows(), stored.columns(), stored.rowOf(), stored.columnOf(), stored.values())
+                : dense(entries.rows(), entries.columns(), ((Entries.Dense) entries).values());
+    }
+
     public int rows() {
         return storage.rows();
     }
@@ -116,6 +141,17 @@ public final class Matrix {
         double[][] array = new double[rows()][columns()];
         Arrays.setAll(array, row -> storage.copyRow(row, array[row]));
         return array;
+    }
+
+    /** A copy of the numbers of a matrix that has one column or one row. */
+    public double[] toVector() {
+        if (rows() > 1 && columns() > 1) {
+            throw new InputException(
+                    "A vector is one column or one row, but this matrix is " + shape(rows(), columns()) + ".");
+        }
+        double[] vector = new double[Math.max(rows(), columns())];
+        Arrays.setAll(vector, k -> rows() > 1 ? storage.get(k, 0) : storage.get(0, k));
+        return vector;
     }
 
     /** The transpose of a dense matrix shares its entries. That of a sparse one is made once. */

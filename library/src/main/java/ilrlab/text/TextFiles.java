@@ -16,6 +16,7 @@ public final class TextFiles {
 
     private static final int MAX_BYTES = MAX_MEGABYTES << 20;
     private static final int MOST_STRAY_BYTES = 1000;
+    private static final char REPLACEMENT = 0xfffd;
     private static final String WINDOWS = "windows-1252";
 
     private TextFiles() {}
@@ -30,14 +31,26 @@ public final class TextFiles {
             throw FileNames.cannot("read", file, e);
         }
         if (bytes == null || bytes.length > MAX_BYTES) {
-            throw new InputException(file + " is larger than the limit of " + MAX_MEGABYTES + " MB.");
+            throw tooLarge(file, MAX_MEGABYTES);
         }
+        return text(file, bytes);
+    }
+
+    public static InputException tooLarge(Path file, int megabytes) {
+        return new InputException(file + " is larger than the limit of " + megabytes + " MB.");
+    }
+
+    /** As {@link #read}, for a file whose bytes are at hand. */
+    public static String text(Path file, byte[] bytes) {
         String text = decode(bytes);
         if (text.indexOf('\0') >= 0) {
             throw new InputException(file + " is not a text file; save it as text or CSV.");
         }
         // Old DOS tools end a file with Ctrl-Z.
-        return text.replaceAll("^\\ufeff+|\\x1a$", "").replace("\r\n", "\n").replace('\r', '\n');
+        boolean marked = text.startsWith("\ufeff") || text.indexOf(0x1a) >= 0;
+        return (marked ? text.replaceAll("^\\ufeff+|\\x1a$", "") : text)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 
     private static String decode(byte[] bytes) {
@@ -55,6 +68,10 @@ public final class TextFiles {
 
     /** UTF-8 with a stray byte, as from a line that another program added, is still UTF-8. */
     private static String utf8OrWindows(byte[] bytes) {
+        String whole = new String(bytes, StandardCharsets.UTF_8);
+        if (whole.indexOf(REPLACEMENT) < 0) {
+            return whole;
+        }
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(bytes.length);

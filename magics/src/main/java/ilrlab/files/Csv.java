@@ -1,6 +1,7 @@
 package ilrlab.files;
 
 import ilrlab.display.Listing;
+import ilrlab.sheet.Sheet;
 import ilrlab.text.Numbers;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;

@@ -1,6 +1,10 @@
 package ilrlab.files;
 
+import ilrlab.data.Content;
+import ilrlab.data.DataFile;
 import ilrlab.files.ResultsLayout.RunColumns;
+import ilrlab.sheet.NumberStyle;
+import ilrlab.sheet.Sheet;
 import ilrlab.solver.Status;
 import ilrlab.study.Case;
 import ilrlab.study.Metric;
@@ -8,7 +12,6 @@ import ilrlab.study.Results;
 import ilrlab.study.Run;
 import ilrlab.study.Study;
 import ilrlab.text.InputException;
-import ilrlab.text.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -57,8 +60,21 @@ public final class ResultsFile {
     }
 
     /** {@code wideMetric} is what the numbers of a wide file measure, unless its header says so. */
-    public static Reading read(Path file, Metric wideMetric) {
-        String text = TextFiles.read(file);
+    public static Reading read(Path source, Metric wideMetric) {
+        return read(DataFile.of(source), wideMetric);
+    }
+
+    /** The file may be a workbook, and name one of its sheets. */
+    public static Reading read(DataFile source, Metric wideMetric) {
+        Path file = source.path();
+        if (!(source.content() instanceof Content.Delimited table)) {
+            throw new InputException(source + " holds numbers with no header; save the results as CSV or .xlsx.");
+        }
+        if (!table.column().isEmpty()) {
+            throw new InputException(
+                    file + " has no sheet " + InputException.quote(table.column()) + "; give the file's name alone.");
+        }
+        String text = table.text();
         Sheet delimited = Sheet.parse(file, text);
         // With no delimiter in sight, the columns are lined up with spaces, as fprintf does it.
         Sheet sheet = delimited.rows().stream()

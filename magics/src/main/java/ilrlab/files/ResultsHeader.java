@@ -1,5 +1,7 @@
 package ilrlab.files;
 
+import ilrlab.sheet.NumberStyle;
+import ilrlab.sheet.Sheet;
 import ilrlab.text.InputException;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,5 +1,7 @@
 package ilrlab.files;
 
+import ilrlab.sheet.NumberStyle;
+import ilrlab.sheet.Sheet;
 import ilrlab.study.Metric;
 import ilrlab.text.InputException;
 import java.util.ArrayList;

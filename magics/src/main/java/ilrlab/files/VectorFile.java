@@ -1,157 +1,50 @@
 package ilrlab.files;
 
+import ilrlab.data.Content;
+import ilrlab.data.DataFile;
+import ilrlab.data.Entries;
+import ilrlab.matrix.Matrix;
 import ilrlab.problem.Start;
+import ilrlab.sheet.VectorText;
 import ilrlab.text.InputException;
-import ilrlab.text.Numbers;
-import ilrlab.text.TextFiles;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Reads a vector saved as one column or one row of numbers. Where a file reads in two ways, n must decide. */
+/** Reads a start from a file in any format of data, where it is one column or one row of numbers. */
 public final class VectorFile {
-    private static final Pattern COMMA_PAIR = Pattern.compile("[-+−]?\\d++,\\d++(?:[eE][-+]?\\d++)?");
-
-    /** What follows this comma could as well be a whole number of its own. */
-    private static final Pattern TWO_WHOLE_NUMBERS = Pattern.compile("[-+−]?\\d++,(?:0|[1-9]\\d{0,3})");
-
-    private static final Pattern WHOLE = Pattern.compile("[-+−]?\\d++");
-    private static final int VALUES_SHOWN = 4;
-
-    /** One way to read the file. {@code skipped} names a gap that may be a missing value, or is empty. */
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Reading(String meaning, double[] values, String skipped) {
-        Reading(String meaning, VectorCells cells) {
-            this(meaning, cells.values(), cells.skipped());
-        }
-
-        @Override
-        public String toString() {
-            return Arrays.stream(values)
-                            .limit(VALUES_SHOWN)
-                            .mapToObj(Numbers::exact)
-                            .collect(Collectors.joining(", ", "[", values.length > VALUES_SHOWN ? ", ...]" : "]"))
-                    + " (n = " + values.length + ") if " + meaning;
-        }
-    }
-
-    private final Path file;
-    private final Collection<Integer> sizes;
-    private final String text;
-
-    private VectorFile(Path file, Collection<Integer> sizes) {
-        this.file = file;
-        this.sizes = sizes;
-        text = TextFiles.read(file);
-    }
-
-    /** Not kept, since a million lines would fill a small heap. */
-    private Stream<String> lines() {
-        return text.lines().map(String::strip).filter(line -> !line.isEmpty());
-    }
+    private VectorFile() {}
 
     public static double[] read(Path file) {
-        return new VectorFile(file, List.of()).decide().values();
+        Start start = start(file, file.toString(), List.of());
+        return start.point(start.size().orElseThrow());
+    }
+
+    public static Start start(Path file, String name, Collection<Integer> sizes) {
+        return start(DataFile.of(file), name, sizes);
     }
 
     /**
-     * The start in a file. {@code sizes} are those that the problem is known to have, if any. Unless they confirm its
-     * length, its name tells of a gap that was passed over.
+     * {@code sizes} are those that the problem is known to have, if any. Unless they confirm the start's length, its name
+     * tells of a gap that was passed over.
      */
-    public static Start start(Path file, String name, Collection<Integer> sizes) {
-        Reading reading = new VectorFile(file, sizes).decide();
-        boolean certain = reading.skipped().isEmpty() || sizes.contains(reading.values().length);
-        return Start.of(reading.values()).named(certain ? name : name + " without " + reading.skipped());
-    }
-
-    private Reading decide() {
-        List<Reading> readings = readings();
-        List<Reading> fitting = readings.stream()
-                .filter(reading -> readings.size() == 1 || sizes.contains(reading.values().length))
-                .toList();
-        if (fitting.size() == 1) {
-            return fitting.get(0);
+    public static Start start(DataFile file, String name, Collection<Integer> sizes) {
+        Content content = file.content();
+        if (content instanceof Content.Delimited table && table.column().isEmpty()) {
+            VectorText.Reading reading = VectorText.start(file.path(), table.text(), sizes);
+            boolean certain = reading.skipped().isEmpty() || sizes.contains(reading.values().length);
+            return Start.of(reading.values()).named(certain ? name : name + " without " + reading.skipped());
         }
-        throw new InputException(file + " reads as "
-                + readings.stream().map(Reading::toString).collect(Collectors.joining(", or as "))
-                + (sizes.isEmpty() ? ". Say which with --n, or save" : ". Save")
-                + " one column with decimal points, below a header such as x.");
-    }
-
-    private List<Reading> readings() {
-        List<String> header =
-                lines().takeWhile(line -> !VectorCells.isNumberLike(line)).toList();
-        if (!mayHaveDecimalCommas(header)) {
-            return withOrWithoutHeader(new VectorCells(file, text, Sheet.parse(file, text)));
+        Entries entries = file.entries(content, sizes, note -> {});
+        if (entries.rows() > 1 && entries.columns() > 1) {
+            throw new InputException(file + " is " + Entries.size(entries.rows(), entries.columns())
+                    + "; a start is one column or one row of numbers.");
         }
-        VectorCells cells = new VectorCells(file, text, Sheet.parse(file, text, ';'));
-        if (!lines().allMatch(COMMA_PAIR.asMatchPredicate())) {
-            return withOrWithoutHeader(cells);
+        double[] point = Matrix.read(entries).toVector();
+        if (!Arrays.stream(point).allMatch(Double::isFinite)) {
+            throw new InputException(file + " holds an infinity; a start needs finite numbers.");
         }
-        List<String> data = lines().toList();
-        List<Reading> readings = new ArrayList<>(List.of(new Reading("its commas are decimal marks", cells)));
-        double[] parts = data.stream()
-                .flatMap(line -> Arrays.stream(line.split(",", -1)))
-                .mapToDouble(part -> Sheet.number(part).orElseThrow())
-                .toArray();
-        if (data.stream().allMatch(TWO_WHOLE_NUMBERS.asMatchPredicate())
-                && !data.stream().allMatch(line -> line.matches("[-+−]?0,.*"))) {
-            readings.add(new Reading("commas part its numbers", parts, cells.skipped()));
-        }
-        if (data.size() > 1
-                && VectorCells.countUp(data.stream()
-                        .map(line -> line.substring(0, line.indexOf(',')))
-                        .toList())) {
-            readings.add(new Reading(
-                    "each line begins with a row number",
-                    IntStream.range(0, data.size())
-                            .mapToDouble(row -> parts[2 * row + 1])
-                            .toArray(),
-                    cells.skipped()));
-        }
-        return readings;
-    }
-
-    /** A single column has no delimiter to tell that 0,5 is one number. */
-    private boolean mayHaveDecimalCommas(List<String> header) {
-        boolean headerHasColumns = !header.isEmpty()
-                && header.get(header.size() - 1)
-                        .replaceAll("\"[^\"]*\"|\\([^)]*\\)", "")
-                        .contains(",");
-        return text.contains(",")
-                && !headerHasColumns
-                && (lines().skip(header.size() + 1L).findAny().isPresent() || (sizes.contains(1) && sizes.size() == 1))
-                && lines().skip(header.size())
-                        .allMatch(
-                                line -> Sheet.number(line).isPresent() && !line.endsWith(",") && !line.startsWith(","));
-    }
-
-    /** pandas calls a column that has no name 0. */
-    private List<Reading> withOrWithoutHeader(VectorCells cells) {
-        Reading whole = new Reading("its first line is a value", cells);
-        int length = whole.values().length;
-        if (length < 2 || !lines().findFirst().orElseThrow().matches("0|\"0\"") || cells.hasHeader()) {
-            return List.of(whole);
-        }
-        Reading below = new Reading(
-                "that line is the header that pandas writes",
-                Arrays.copyOfRange(whole.values(), 1, length),
-                whole.skipped());
-        List<String> rest = cells.texts().subList(1, length);
-        long wholeNumbers = rest.stream().filter(WHOLE.asMatchPredicate()).count();
-        // pandas writes all of a column with decimals or none of it, and nobody writes zero in two ways.
-        if (wholeNumbers > 0 && wholeNumbers < rest.size() && !sizes.contains(length - 1)) {
-            return List.of(whole);
-        }
-        if (wholeNumbers == 0 && rest.contains("0.0") && !sizes.contains(length)) {
-            return List.of(below);
-        }
-        return List.of(whole, below);
+        return Start.of(point).named(name);
     }
 }

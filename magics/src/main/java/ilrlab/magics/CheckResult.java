@@ -5,7 +5,9 @@ import ilrlab.chart.Chart;
 import ilrlab.display.Output;
 import ilrlab.magics.check.CheckView;
 import ilrlab.magics.command.Magic;
+import ilrlab.magics.command.Sources;
 import ilrlab.study.Diagnosis;
+import ilrlab.text.Internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -15,10 +17,24 @@ import tech.tablesaw.api.Table;
 public final class CheckResult implements Magic.Report {
     private final Diagnosis diagnosis;
     private final CheckView view;
+    private final Sources sources;
 
     private CheckResult(Diagnosis diagnosis) {
         this.diagnosis = diagnosis;
         view = new CheckView(diagnosis);
+        sources = Sources.NONE;
+    }
+
+    private CheckResult(CheckResult result, Sources sources) {
+        diagnosis = result.diagnosis;
+        view = result.view;
+        this.sources = sources;
+    }
+
+    /** A copy whose provenance names these data files. */
+    @Internal
+    public CheckResult on(Sources data) {
+        return new CheckResult(this, data);
     }
 
     /** A diagnosis from a Java call, to be shown as the magic shows it. */
@@ -72,7 +88,7 @@ public final class CheckResult implements Magic.Report {
 
     @Override
     public Optional<JsonObject> settings() {
-        return view.settings();
+        return sources.addTo(view.settings());
     }
 
     @Override
@@ -82,7 +98,7 @@ public final class CheckResult implements Magic.Report {
 
     @Override
     public List<Output> outputs() {
-        return view.outputs();
+        return sources.addTo(view.outputs());
     }
 
     @Override

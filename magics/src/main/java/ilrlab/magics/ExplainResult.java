@@ -4,10 +4,12 @@ import com.google.gson.JsonObject;
 import ilrlab.chart.Chart;
 import ilrlab.display.Output;
 import ilrlab.magics.command.Magic;
+import ilrlab.magics.command.Sources;
 import ilrlab.magics.explain.ExplainView;
 import ilrlab.solver.Explanation;
 import ilrlab.solver.Explanation.Step;
 import ilrlab.solver.Solution;
+import ilrlab.text.Internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -17,10 +19,24 @@ import tech.tablesaw.api.Table;
 public final class ExplainResult implements Magic.Report {
     private final Explanation explanation;
     private final ExplainView view;
+    private final Sources sources;
 
     private ExplainResult(Explanation explanation) {
         this.explanation = explanation;
         view = new ExplainView(explanation);
+        sources = Sources.NONE;
+    }
+
+    private ExplainResult(ExplainResult result, Sources sources) {
+        explanation = result.explanation;
+        view = result.view;
+        this.sources = sources;
+    }
+
+    /** A copy whose provenance names these data files. */
+    @Internal
+    public ExplainResult on(Sources data) {
+        return new ExplainResult(this, data);
     }
 
     /** An explanation from a Java call, to be shown as the magic shows it. */
@@ -69,12 +85,12 @@ public final class ExplainResult implements Magic.Report {
 
     @Override
     public Optional<JsonObject> settings() {
-        return view.settings();
+        return sources.addTo(view.settings());
     }
 
     @Override
     public List<Output> outputs() {
-        return view.outputs();
+        return sources.addTo(view.outputs());
     }
 
     @Override

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import ilrlab.chart.Chart;
 import ilrlab.display.Output;
 import ilrlab.magics.command.Magic;
+import ilrlab.magics.command.Sources;
 import ilrlab.magics.profile.ProfileView;
 import ilrlab.study.Metric;
 import ilrlab.study.Profile;
@@ -18,12 +19,26 @@ import tech.tablesaw.api.Table;
 public final class ProfileResult implements Magic.Report {
     private final Results results;
     private final ProfileView view;
+    private final Sources sources;
 
     /** With no metrics, it has all that the results have. */
     @Internal
     public ProfileResult(Results results, List<Metric> metrics, boolean asPublished, List<String> notes) {
         this.results = results;
         view = new ProfileView(results, metrics, asPublished, notes);
+        sources = Sources.NONE;
+    }
+
+    private ProfileResult(ProfileResult result, Sources sources) {
+        results = result.results;
+        view = result.view;
+        this.sources = sources;
+    }
+
+    /** A copy whose provenance names these data files. */
+    @Internal
+    public ProfileResult on(Sources data) {
+        return new ProfileResult(this, data);
     }
 
     /** The results of a Java call, to be shown as the magic shows them. */
@@ -108,12 +123,12 @@ public final class ProfileResult implements Magic.Report {
 
     @Override
     public List<Output> outputs() {
-        return view.outputs();
+        return sources.addTo(view.outputs());
     }
 
     @Override
     public Optional<JsonObject> settings() {
-        return view.settings();
+        return sources.addTo(view.settings());
     }
 
     @Override

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import ilrlab.chart.Chart;
 import ilrlab.display.Output;
 import ilrlab.magics.command.Magic;
+import ilrlab.magics.command.Sources;
 import ilrlab.magics.solve.SolveView;
 import ilrlab.solver.Solution;
 import ilrlab.solver.SolverTrace;
@@ -24,6 +25,7 @@ import tech.tablesaw.api.Table;
 public final class SolveResult implements Magic.Report, Magic.Point {
     private final List<Solution> solutions;
     private final SolveView view;
+    private final Sources sources;
 
     @Internal
     public SolveResult(List<Solution> solutions, boolean asPublished) {
@@ -32,6 +34,19 @@ public final class SolveResult implements Magic.Report, Magic.Point {
         }
         this.solutions = List.copyOf(solutions);
         view = new SolveView(this.solutions, asPublished);
+        sources = Sources.NONE;
+    }
+
+    private SolveResult(SolveResult result, Sources sources) {
+        solutions = result.solutions;
+        view = result.view;
+        this.sources = sources;
+    }
+
+    /** A copy whose provenance names these data files. */
+    @Internal
+    public SolveResult on(Sources data) {
+        return new SolveResult(this, data);
     }
 
     /** Solutions of one problem, from Java calls, to be shown as the magic shows them. */
@@ -134,12 +149,12 @@ public final class SolveResult implements Magic.Report, Magic.Point {
 
     @Override
     public List<Output> outputs() {
-        return view.outputs();
+        return sources.addTo(view.outputs());
     }
 
     @Override
     public Optional<JsonObject> settings() {
-        return view.settings();
+        return sources.addTo(view.settings());
     }
 
     @Override

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import ilrlab.chart.Chart;
 import ilrlab.display.Output;
 import ilrlab.magics.command.Magic;
+import ilrlab.magics.command.Sources;
 import ilrlab.magics.tune.TuneView;
 import ilrlab.method.Method;
 import ilrlab.study.Tuning;
@@ -18,12 +19,26 @@ import tech.tablesaw.api.Table;
 public final class TuneResult implements Magic.Report {
     private final Tuning tuning;
     private final TuneView view;
+    private final Sources sources;
 
     /** {@code variable} is the method as it was typed, if that names a variable. */
     @Internal
     public TuneResult(Tuning tuning, Optional<Call> variable) {
         this.tuning = tuning;
         view = new TuneView(tuning, variable);
+        sources = Sources.NONE;
+    }
+
+    private TuneResult(TuneResult result, Sources sources) {
+        tuning = result.tuning;
+        view = result.view;
+        this.sources = sources;
+    }
+
+    /** A copy whose provenance names these data files. */
+    @Internal
+    public TuneResult on(Sources data) {
+        return new TuneResult(this, data);
     }
 
     /** A tuning from a Java call, to be shown as the magic shows it. */
@@ -77,7 +92,7 @@ public final class TuneResult implements Magic.Report {
 
     @Override
     public Optional<JsonObject> settings() {
-        return view.settings();
+        return sources.addTo(view.settings());
     }
 
     @Override
@@ -87,7 +102,7 @@ public final class TuneResult implements Magic.Report {
 
     @Override
     public List<Output> outputs() {
-        return view.outputs();
+        return sources.addTo(view.outputs());
     }
 
     @Override

@@ -1,10 +1,13 @@
 package ilrlab.magics.command;
 
+import ilrlab.data.DataFile;
+import ilrlab.data.Entries;
 import ilrlab.files.ImageFiles;
 import ilrlab.files.Pictures;
 import ilrlab.files.VectorFile;
 import ilrlab.formula.Formula;
 import ilrlab.image.Picture;
+import ilrlab.matrix.Matrix;
 import ilrlab.method.Direction;
 import ilrlab.method.Method;
 import ilrlab.method.Methods;
@@ -29,6 +32,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
@@ -40,9 +44,11 @@ import java.util.stream.IntStream;
 /** Turns an argument's text, which may be a {@code $variable}, into the value that a command needs. */
 public final class Arguments {
     private static final Pattern REFERENCE = Pattern.compile("\\$[\\p{L}_][\\p{L}\\d_]*");
-    private static final Pattern FILE_NAME = Pattern.compile("(?i).*\\.(csv|tsv|txt|dat|mat|npy|xlsx?)");
+    private static final Pattern FILE_NAME =
+            Pattern.compile("(?i).*\\.(csv|tsv|txt|dat|mat|np[yz]|mtx|gz|xlsx?)(:[^:]*)?");
 
-    private final Variables variables;
+    private Variables variables;
+    private Sources sources = Sources.NONE;
 
     private final Consumer<String> warnings;
 
@@ -53,6 +59,30 @@ public final class Arguments {
     Arguments(Variables variables, Consumer<String> warnings) {
         this.warnings = warnings;
         this.variables = variables;
+    }
+
+    /** From here on these names go before the host's variables. */
+    void bind(Map<String, Object> values, Sources from) {
+        Variables others = variables;
+        boolean inShell = others.equals(Variables.NONE);
+        variables = name -> {
+            if (inShell && values.isEmpty()) {
+                throw new InputException("$" + name
+                        + " names a Java variable, and there are none here; write its value, or give it a file's numbers with --data "
+                        + name + "=FILE.");
+            }
+            return inShell || values.containsKey(name) ? Variables.of(values).value(name) : others.value(name);
+        };
+        sources = from;
+    }
+
+    /** The data files that have been bound. */
+    public Sources sources() {
+        return sources;
+    }
+
+    void warn(String line) {
+        warnings.accept(line);
     }
 
     /** The variable's value if the whole text is one, and else the text. */
@@ -137,6 +167,11 @@ public final class Arguments {
             return FileNames.path(value.toString());
         }
         throw Variables.wrongType(text, value, "a file's name");
+    }
+
+    /** A file's name, with {@code :VARIABLE} after it if wanted. */
+    public DataFile dataFile(String text) {
+        return value(text) instanceof String name ? DataFile.named(name) : DataFile.of(path(text));
     }
 
     public Problem problem(String text) {
@@ -267,22 +302,33 @@ public final class Arguments {
         return Start.of(point(text, value)).named(text);
     }
 
+    static boolean namesDataFile(String text) {
+        return FILE_NAME.matcher(text).matches();
+    }
+
     private Start typedStart(String text, List<Integer> sizes) {
-        if (!FILE_NAME.matcher(text).matches()) {
+        if (!namesDataFile(text)) {
             try {
                 return Start.parse(text, variables);
             } catch (InputException e) {
-                if (text.isBlank() || !new File(text).exists()) {
+                if (text.isBlank() || !DataFile.isNamedBy(text)) {
                     throw e;
                 }
             }
         }
-        return VectorFile.start(FileNames.path(text), text, sizes);
+        return VectorFile.start(DataFile.named(text), text, sizes);
     }
 
     private double[] point(String reference, Object value) {
         if (value instanceof double[] point) {
             return point;
+        }
+        if (value instanceof Matrix matrix) {
+            if (matrix.rows() > 1 && matrix.columns() > 1) {
+                throw new InputException(reference + " is " + Entries.size(matrix.rows(), matrix.columns())
+                        + ", but here it must be one column or one row.");
+            }
+            return matrix.toVector();
         }
         if (value instanceof int[] point) {
             return Arrays.stream(point).asDoubleStream().toArray();

@@ -43,11 +43,17 @@ public final class CaseOptions {
     @Mixin
     private SetOption set;
 
+    @Mixin
+    private DataOption data;
+
     public boolean isEmpty() {
-        return set.isEmpty() && Stream.of(suiteNames, problems, sizes, starts).allMatch(List::isEmpty);
+        return set.isEmpty()
+                && data.isEmpty()
+                && Stream.of(suiteNames, problems, sizes, starts).allMatch(List::isEmpty);
     }
 
     public List<Problem> cases(Arguments arguments) {
+        data.bind(arguments, sizes.stream());
         List<Suite> suites = arguments.items(suiteNames).stream()
                 .map(Suites::named)
                 .distinct()

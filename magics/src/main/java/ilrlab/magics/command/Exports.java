@@ -29,15 +29,16 @@ public final class Exports<R> {
     public Exports(Arguments arguments, @Nullable String input) {
         this.arguments = arguments;
         if (input != null) {
-            taken.add(identity(arguments.path(input)));
+            taken.add(identity(arguments.dataFile(input).path()));
         }
+        arguments.sources().files().forEach(file -> taken.add(identity(file)));
     }
 
     /** Does nothing if the option was not given. */
     public Exports<R> file(@Nullable String option, BiConsumer<R, Path> writer) {
         if (option != null) {
             Path file = AtomicFiles.checkWritable(arguments.path(option));
-            if (FileNames.extension(file).matches("xlsx?|ods|mat|npy")) {
+            if (FileNames.extension(file).matches("xlsx?|ods|mat|np[yz]|mtx")) {
                 throw new InputException("Cannot write " + file + " in that format; tables are written as .csv.");
             }
             if (!taken.add(identity(file)) && (!Files.exists(file) || Files.isRegularFile(file))) {

@@ -32,6 +32,7 @@ public final class MagicCompleter {
     private static final Pattern OPEN_CALL = Pattern.compile("(\\w+)\\((?:[^()]*,)?\\s*(search\\s*=\\s*)?\\w*$");
     private static final Pattern OPTION = Pattern.compile("(?<!\\S)(--[\\w-]+)[\\s=]");
     private static final Pattern METHOD = Pattern.compile("--method[\\s=\"]+(\\w+)");
+    private static final Pattern BOUND = Pattern.compile("--data[\\s=\"']+([\\p{L}\\d_]+)=");
     private static final int MAX_FILES = 200;
 
     /** The patterns above take more than linear time. */
@@ -55,7 +56,11 @@ public final class MagicCompleter {
         Matcher variable = VARIABLE.matcher(line);
         if (variable.find()) {
             return Completions.of(
-                    variable.start(), variable.group(), variables.stream().map(name -> "$" + name));
+                    variable.start(),
+                    variable.group(),
+                    Stream.concat(BOUND.matcher(line).results().map(bound -> bound.group(1)), variables.stream())
+                            .distinct()
+                            .map(name -> "$" + name));
         }
         String item =
                 LAST_ITEM.matcher(line).results().findFirst().orElseThrow().group();
@@ -108,11 +113,17 @@ public final class MagicCompleter {
             case "START", "STARTS" ->
                 Stream.concat(
                         Suites.all().stream().flatMap(suite -> suite.startNames().stream()),
-                        Stream.of("random(", "uniform("));
+                        Stream.concat(
+                                Stream.of("random(", "uniform("),
+                                item.isEmpty() ? Stream.empty() : files(item).filter(Arguments::namesDataFile)));
             case "METRIC", "METRICS" -> Stream.of(Metric.values()).map(Metric::toString);
             case "MODELS" -> Stream.of(Model.values()).map(Model::toString);
             case "IMAGE" -> Stream.concat(ImageFiles.sampleNames().stream(), files(item));
             case "FILE" -> files(item);
+            case DataOption.LABEL ->
+                line.substring(line.lastIndexOf("--data") + "--data=".length()).contains("=")
+                        ? files(item)
+                        : Stream.empty();
             case "TOPIC" -> magics.stream();
             default -> Stream.empty();
         };

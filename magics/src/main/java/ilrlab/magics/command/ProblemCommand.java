@@ -4,6 +4,7 @@ import ilrlab.problem.Problem;
 import ilrlab.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +34,9 @@ public abstract class ProblemCommand implements Magic {
     @Mixin
     private SetOption set;
 
+    @Mixin
+    private DataOption data;
+
     private String body = "";
 
     @Override
@@ -48,6 +52,7 @@ public abstract class ProblemCommand implements Magic {
                             : InputException.quote(words.get(0))
                                     + " does not belong here: with %% the problem goes on the lines below.");
         }
+        data.bind(arguments, Stream.ofNullable(size));
         Problem problem = arguments.problem(body.isBlank() ? String.join(" ", words) : body);
         if (size != null) {
             problem = problem.size(arguments.whole("--n", size, 1, Problem.MAX_SIZE));

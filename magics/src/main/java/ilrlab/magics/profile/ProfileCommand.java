@@ -1,5 +1,6 @@
 package ilrlab.magics.profile;
 
+import ilrlab.data.DataFile;
 import ilrlab.files.AtomicFiles;
 import ilrlab.files.ResultsFile;
 import ilrlab.magics.ProfileResult;
@@ -22,7 +23,6 @@ import ilrlab.study.Run;
 import ilrlab.study.Study;
 import ilrlab.text.InputException;
 import ilrlab.text.Numbers;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -71,7 +71,7 @@ public final class ProfileCommand implements Magic {
     @Option(
             names = "--from",
             paramLabel = "FILE",
-            description = "Profile your own results, long or wide, and solve nothing.")
+            description = "Profile your own results, long or wide, as CSV or .xlsx[:SHEET], and solve nothing.")
     private @Nullable String from;
 
     @Option(names = "--csv", paramLabel = "FILE", description = "Write the runs.")
@@ -109,6 +109,8 @@ public final class ProfileCommand implements Magic {
     private ProfileResult run(Arguments arguments, Host host) {
         List<Metric> chosen =
                 arguments.items(metrics).stream().map(Metric::named).distinct().toList();
+        // The exports must know of the data files, so as not to replace one.
+        List<Problem> problems = from == null ? cases.cases(arguments) : List.of();
         Exports<ProfileResult> exports = report.withFigure(new Exports<ProfileResult>(arguments, from)
                         .file(csv, ProfileResult::saveRuns)
                         .file(curves, ProfileResult::saveCurves)
@@ -120,16 +122,16 @@ public final class ProfileCommand implements Magic {
         if (comparison != null && !asPublished) {
             throw new InputException("--comparison needs --as-published.");
         }
-        ProfileResult result =
-                from == null ? solve(arguments, chosen, host) : read(arguments.path(from), arguments, chosen);
+        ProfileResult result = from == null
+                ? solve(problems, arguments, chosen, host)
+                : read(arguments.dataFile(from), arguments, chosen);
         return report.deliver(result, exports, host);
     }
 
-    private ProfileResult solve(Arguments arguments, List<Metric> chosen, Host host) {
+    private ProfileResult solve(List<Problem> problems, Arguments arguments, List<Metric> chosen, Host host) {
         if (chosen.contains(Metric.COST)) {
             throw new InputException("A solve's metrics are evaluations, iterations and seconds; cost is for --from.");
         }
-        List<Problem> problems = cases.cases(arguments);
         List<String> papersMethods = problems.stream()
                 .flatMap(problem -> Suites.of(problem.name()).stream())
                 .flatMap(suite -> suite.methods().stream())
@@ -150,11 +152,11 @@ public final class ProfileCommand implements Magic {
                     .run((finished, planned, method, on) ->
                             running.set("Run " + (finished + 1) + " of " + planned + ", " + method + " on " + on));
             host.takeInterrupt();
-            return new ProfileResult(results, chosen, asPublished, List.of());
+            return new ProfileResult(results, chosen, asPublished, List.of()).on(arguments.sources());
         }
     }
 
-    private ProfileResult read(Path file, Arguments arguments, List<Metric> chosen) {
+    private ProfileResult read(DataFile file, Arguments arguments, List<Metric> chosen) {
         if (!cases.isEmpty() || !options.givesNoLimit() || asPublished || repeat != null) {
             throw new InputException(
                     "--from solves nothing, so it takes no option that chooses cases or sets the solver.");

@@ -65,7 +65,8 @@ public final class SolveCommand extends ProblemCommand {
         Exports<SolveResult> exports = report.<SolveResult>exports(arguments)
                 .file(out, SolveResult::save)
                 .orAdvise("--figure chart.png saves the chart, and --out x.csv all of x.");
-        return report.deliver(new SolveResult(solve(problem, solvers, host), asPublished), exports, host);
+        return report.deliver(
+                new SolveResult(solve(problem, solvers, host), asPublished).on(arguments.sources()), exports, host);
     }
 
     private List<Solution> solve(Problem problem, List<Solver> solvers, Host host) {

@@ -111,9 +111,10 @@ public final class TuneCommand implements Magic {
         }
         return report.deliver(
                 new TuneResult(
-                        tuning,
-                        Call.parse(method.replaceFirst("^[^(=]*=\\s*(?=\\$)", ""))
-                                .filter(call -> call.name().startsWith("$"))),
+                                tuning,
+                                Call.parse(method.replaceFirst("^[^(=]*=\\s*(?=\\$)", ""))
+                                        .filter(call -> call.name().startsWith("$")))
+                        .on(arguments.sources()),
                 exports,
                 host);
     }

@@ -1,4 +1,4 @@
-package ilrlab.files;
+package ilrlab.sheet;
 
 import ilrlab.text.InputException;
 import java.nio.file.Path;
@@ -25,11 +25,13 @@ final class VectorCells {
     private final Path file;
     private final List<Cell> cells = new ArrayList<>();
     private final boolean hasHeader;
+    private final VectorText.Use use;
 
     private String skipped = "";
 
-    VectorCells(Path file, String text, Sheet sheet) {
+    VectorCells(Path file, String text, Sheet sheet, VectorText.Use use) {
         this.file = file;
+        this.use = use;
         List<Sheet.Row> all =
                 sheet.rows().stream().map(VectorCells::splitAtSpaces).toList();
         int first = (int) IntStream.range(0, all.size())
@@ -61,7 +63,7 @@ final class VectorCells {
         return IntStream.range(0, labels.size()).allMatch(k -> labels.get(k).equals(Integer.toString(first + k)));
     }
 
-    private static boolean isHeading(Sheet.Row row, boolean first) {
+    static boolean isHeading(Sheet.Row row, boolean first) {
         return row.cells().stream().noneMatch(VectorCells::isNumberLike)
                 && (first || !NUMBER_WITH_A_WORD.matcher(row.cell(0)).matches());
     }
@@ -76,10 +78,13 @@ final class VectorCells {
                 && (corner ? hasRowNumbers(row, below) : labels.size() > 1 && below.size() == 1);
     }
 
+    static boolean namesRowNumbers(String label) {
+        return label.matches("(?i)[ijk]|index|row");
+    }
+
     private static boolean hasRowNumbers(Sheet.Row header, List<Sheet.Row> rows) {
         return header.cells().size() > 1
-                && (header.cell(0).isEmpty()
-                        || (rows.size() > 1 && header.cell(0).matches("(?i)[ijk]|index|row")))
+                && (header.cell(0).isEmpty() || (rows.size() > 1 && namesRowNumbers(header.cell(0))))
                 && countUp(rows.stream().map(row -> row.cell(0)).toList());
     }
 
@@ -98,14 +103,15 @@ final class VectorCells {
         int column = rows.stream().mapToInt(row -> firstFilled(row, from)).min().orElseThrow();
         for (Sheet.Row row : rows) {
             if (row.cells().size() > column + 1) {
-                throw new InputException(file + ", line " + row.line() + ", has "
-                        + (row.cells().size() - column) + " columns; a start is one column or one row of numbers.");
+                throw new InputException(
+                        file + ", line " + row.line() + ", has " + (row.cells().size() - column) + " columns; "
+                                + use.noun + " is one column or one row of numbers.");
             }
             cells.add(new Cell(row.line(), row.cell(column)));
         }
     }
 
-    private static int firstFilled(Sheet.Row row, int from) {
+    static int firstFilled(Sheet.Row row, int from) {
         return IntStream.range(from, row.cells().size())
                 .filter(column -> !row.cell(column).isEmpty())
                 .findFirst()
@@ -134,7 +140,8 @@ final class VectorCells {
     }
 
     private InputException missing(long line) {
-        return new InputException(file + ", line " + line + ", has an empty cell; a start needs every component.");
+        return new InputException(
+                file + ", line " + line + ", has an empty cell; " + use.noun + " needs every component.");
     }
 
     /** MATLAB and NumPy part numbers with spaces. */
@@ -161,7 +168,8 @@ final class VectorCells {
         if (bothMarks && NumberStyle.readsEitherWay(cell.text())) {
             throw bad(cell, "may have decimals or thousands, since the file has both points and commas");
         }
-        return Sheet.number(cell.text()).orElseThrow(() -> bad(cell, "is not a finite number"));
+        return (use == VectorText.Use.START ? Sheet.number(cell.text()) : Sheet.numberOrInfinity(cell.text()))
+                .orElseThrow(() -> bad(cell, "is not a finite number"));
     }
 
     private InputException bad(Cell cell, String fault) {

@@ -1,17 +1,12 @@
-package ilrlab.files;
+package ilrlab.sheet;
 
 import ilrlab.text.InputException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** The cells of a delimited text file, without its blank rows, its comments and its empty last cells. */
 public record Sheet(List<Row> rows, char delimiter) {
@@ -27,6 +22,7 @@ public record Sheet(List<Row> rows, char delimiter) {
     private static final Pattern COMMENT = Pattern.compile("(?m)^([#%]( .*)?|```.*)$");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?");
+    private static final Pattern INFINITY = Pattern.compile("(?i)[-+−]?(inf|infinity|∞)");
     private static final int LINES_SNIFFED = 50;
 
     /** The delimiter is a tab, a semicolon, a bar or a comma, whichever the file uses. */
@@ -39,35 +35,57 @@ public record Sheet(List<Row> rows, char delimiter) {
         return parse(file, text, sniff(text));
     }
 
-    static Sheet parse(Path file, String text, char delimiter) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(delimiter != '\t')
-                .setTrailingData(true)
-                .get();
+    public static Sheet parse(Path file, String text, char delimiter) {
+        if (delimiter == '"') {
+            throw new InputException(file + " names the quotation mark as its delimiter; save it with commas.");
+        }
+        String bare = withoutComments(text);
         List<Row> rows = new ArrayList<>();
-        try (CSVParser parser = CSVParser.parse(COMMENT.matcher(text).replaceAll(""), format)) {
-            for (CSVRecord record : parser) {
-                List<String> cells =
-                        new ArrayList<>(record.stream().map(Sheet::trim).toList());
-                while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-                    cells.remove(cells.size() - 1);
-                }
-                if (!cells.isEmpty()) {
-                    rows.add(new Row(parser.getCurrentLineNumber(), record.size(), List.copyOf(cells)));
-                }
+        if (bare.indexOf('"') < 0 && delimiter != ' ') {
+            splitPlain(bare, delimiter, rows);
+        } else {
+            try {
+                QuotedRows.split(file, bare, delimiter, rows);
+            } catch (NoClassDefFoundError e) {
+                throw new InputException(
+                        file
+                                + " has quoted cells, which need the jar of org.apache.commons:commons-csv on the class path.",
+                        e);
             }
-        } catch (IOException | UncheckedIOException e) {
-            throw new InputException(file + " has a quotation mark that is never closed.", e);
         }
         return new Sheet(List.copyOf(rows), delimiter);
     }
 
+    /** Makes no string for a cell, since a matrix may have millions. */
+    private static void splitPlain(String text, char delimiter, List<Row> rows) {
+        long line = 1;
+        for (int from = 0; from < text.length(); line++) {
+            int lineFeed = text.indexOf('\n', from);
+            int to = lineFeed < 0 ? text.length() : lineFeed;
+            add(rows, line, Cells.between(delimiter, text, from, to));
+            from = to + 1;
+        }
+    }
+
+    static void add(List<Row> rows, long line, List<String> cells) {
+        int filled = cells.size();
+        while (filled > 0 && cells.get(filled - 1).isEmpty()) {
+            filled--;
+        }
+        if (filled > 0) {
+            rows.add(new Row(line, cells.size(), filled < cells.size() ? cells.subList(0, filled) : cells));
+        }
+    }
+
+    private static String withoutComments(String text) {
+        return text.contains("#") || text.contains("%") || text.contains("`")
+                ? COMMENT.matcher(text).replaceAll("")
+                : text;
+    }
+
     /** Takes the first delimiter that most lines have. The comma comes last, since it may be a decimal mark. */
     private static char sniff(String text) {
-        List<String> lines = COMMENT.matcher(text)
-                .replaceAll("")
+        List<String> lines = withoutComments(text)
                 .lines()
                 .filter(line -> !line.isBlank())
                 .limit(LINES_SNIFFED)
@@ -89,7 +107,17 @@ public record Sheet(List<Row> rows, char delimiter) {
                 : OptionalDouble.empty();
     }
 
-    private static String trim(String cell) {
+    /** As {@link #number}, and also an infinity, as a bound may be. */
+    public static OptionalDouble numberOrInfinity(String cell) {
+        OptionalDouble number = number(cell);
+        if (number.isPresent() || !INFINITY.matcher(cell).matches()) {
+            return number;
+        }
+        return OptionalDouble.of(
+                cell.startsWith("-") || cell.startsWith("−") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+    }
+
+    static String trim(String cell) {
         return cell.replace('\u00a0', ' ').strip();
     }
 }

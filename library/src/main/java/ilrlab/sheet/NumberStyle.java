@@ -1,4 +1,4 @@
-package ilrlab.files;
+package ilrlab.sheet;
 
 import ilrlab.text.InputException;
 import java.util.OptionalDouble;
@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** How one file writes its numbers: with a decimal point or comma, and perhaps with the other between thousands. */
-final class NumberStyle {
+public final class NumberStyle {
     private static final Pattern NUMERIC = Pattern.compile("[-+]?[\\d.,]*\\d[\\d.,]*(?:[eE][-+]?\\d++)?");
     private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("(?<=\\d)[ \u202f\u2009'’](?=\\d{3}(?!\\d))");
@@ -17,7 +17,7 @@ final class NumberStyle {
     private final char delimiter;
 
     /** Learns from the first of these cells that can be read in only one way. */
-    NumberStyle(Stream<String> cells, char delimiter) {
+    public NumberStyle(Stream<String> cells, char delimiter) {
         this.delimiter = delimiter;
         decimalMark = cells.map(NumberStyle::plain)
                 .filter(cell -> NUMERIC.matcher(cell).matches()
@@ -28,17 +28,18 @@ final class NumberStyle {
                 .orElse('\0');
     }
 
-    static boolean looksNumeric(String cell) {
+    public static boolean looksNumeric(String cell) {
         return NUMERIC.matcher(plain(cell)).matches();
     }
 
     /** Whether its mark could be a decimal one or stand between thousands. */
     static boolean readsEitherWay(String cell) {
-        return EITHER_WAY.matcher(plain(cell)).matches();
+        return cell.length() <= "-999.999".length()
+                && EITHER_WAY.matcher(plain(cell)).matches();
     }
 
     /** Empty if the cell is no number. {@code whole} says that it is a count, which has no decimals. */
-    OptionalDouble read(String cell, boolean whole) {
+    public OptionalDouble read(String cell, boolean whole) {
         String text = plain(cell);
         if (!NUMERIC.matcher(text).matches()) {
             return OptionalDouble.empty();
