@@ -17,6 +17,9 @@ TYPED = "F[i] = 2x[i-1] + 2x + sin(x) - 1; F[n] = 2x + sin(x) - 1"
 # d, and writes x and F. A direction reads F, the last F and d, and writes d. The start is copied, and gives F.
 TRIAL, ITERATE, DIRECTION, START = 3, 6, 4, 3
 
+# One sweep can serve a direction and all its trials. It reads F, the last F, d and x, and writes d and F(z).
+SEARCH = 6
+
 
 def solve(timer: JavaProcess, n: int, threads: int, problem: str, convex_set: str = "") -> list[float]:
     outcome = timer.ask("ilr", n, threads, problem, "i/n", convex_set)
@@ -37,6 +40,13 @@ def solver_bandwidth(timer: JavaProcess, threads: int) -> float:
     taken, evaluations, _, iterations = solve(timer, LARGE, threads, CHEAP)
     vectors = START + TRIAL * (evaluations - 1 - iterations) + (ITERATE + DIRECTION) * iterations
     return 8 * LARGE * vectors / taken / 1e9
+
+
+def least_share(timer: JavaProcess) -> float:
+    """The part of those vectors that must still be moved where each search takes one sweep."""
+    _, evaluations, _, iterations = solve(timer, LARGE, 2, CHEAP)
+    separate = START + TRIAL * (evaluations - 1 - iterations) + (ITERATE + DIRECTION) * iterations
+    return (START + (ITERATE + SEARCH) * iterations) / separate
 
 
 def copy_bandwidth(timer: JavaProcess, threads: int) -> float:
@@ -70,10 +80,12 @@ def main() -> None:
     timer.warm_up(partial(in_turn, pair, 2))
     row("Time of xia2025/p5 typed as a formula, over the built-in", spread(ratios(*in_turn(pair, rounds(15))), 2))
     timer.warm_up(partial(solve, timer, LARGE // 10, 2, CHEAP))
+    least = least_share(timer)
     for threads in (1, 2):
         ours, limit = in_turn([partial(f, timer, threads) for f in (solver_bandwidth, copy_bandwidth)], ROUNDS)
         shares = [100 * share for share in ratios(ours, limit)]
         row(f"n = 10⁷, {threads} thread(s): % of copy bandwidth ({median(limit):.0f} GB/s)", spread(shares, 0))
+        row("The same, counting one sweep for each search", spread([least * share for share in shares], 0))
         sizes = in_turn([partial(per_element, timer, n, threads) for n in (LARGE, LARGE // 10)], ROUNDS)
         row(f"Time per element and evaluation, n = 10⁷ over 10⁶, {threads} thread(s)", spread(ratios(*sizes), 2))
     one, two = in_turn([partial(tune, timer, threads) for threads in (1, 2)], ROUNDS, 3)

@@ -7,6 +7,8 @@ from statistics import median
 from harness import header, in_turn, ratios, rounds, row, spread
 from kernels import Kernel
 
+ONE_THREAD = 'work(Solver.of("ilr").threads(1));'
+ALL_THREADS = 'work(Solver.of("ilr"));'
 SETUP = """
 var problem = Problem.of("xia2025/p5").size(150_000).from("a2");
 void work(Solver solver) {
@@ -16,9 +18,9 @@ for (int k = 0; k < 2; k++) { work(Solver.of("ilr")); ilrlab.vector.Simd.awaitWa
 """
 
 
-def together(kernels: list[Kernel]) -> float:
+def together(kernels: list[Kernel], code: str) -> float:
     with ThreadPoolExecutor() as pool:
-        return float(max(pool.map(lambda kernel: kernel.run('work(Solver.of("ilr"));'), kernels)))
+        return float(max(pool.map(lambda kernel: kernel.run(code), kernels)))
 
 
 def main() -> None:
@@ -26,10 +28,11 @@ def main() -> None:
     for kernel in kernels:
         kernel.client.wait_for_ready()
         kernel.run(SETUP)
-    one_thread = partial(kernels[0].run, 'work(Solver.of("ilr").threads(1));')
-    alone, both = in_turn([one_thread, partial(together, kernels)], rounds(5))
-    header("Ten solves of xia2025/p5", "Alone on one thread, ms", "The slower of two at once", "Ratio")
-    row("n = 150,000", round(1000 * median(alone)), round(1000 * median(both)), spread(ratios(both, alone), 2))
+    pairs = [partial(together, kernels, code) for code in (ALL_THREADS, ONE_THREAD)]
+    alone, both, single = in_turn([partial(kernels[0].run, ONE_THREAD), *pairs], rounds(9))
+    header("The slower of two kernels at once", "ms", "Over one alone on one thread")
+    for threads, times in (("With the default threads", both), ("With one thread each", single)):
+        row(threads, round(1000 * median(times)), spread(ratios(times, alone), 2))
     for kernel in kernels:
         kernel.close()
 

@@ -5,7 +5,9 @@ import ilrlab.magics.Magics;
 import ilrlab.magics.command.CommandParser;
 import ilrlab.magics.command.Magic;
 import ilrlab.notebook.Product;
+import ilrlab.problem.Problem;
 import ilrlab.session.Session;
+import ilrlab.solver.Solver;
 import ilrlab.text.FileNames;
 import ilrlab.text.InputException;
 import ilrlab.text.Names;
@@ -84,6 +86,9 @@ public final class Main {
         if (name.equals(TRAINING) && words.size() == 1) {
             return train(FileNames.path(words.get(0)), terminal);
         }
+        if (!SUBCOMMANDS.containsKey(name)) {
+            warmUpSolver();
+        }
         Object command = create(name);
         if (!CommandParser.parse(command, "ilr " + name, words, terminal)) {
             return 0;
@@ -94,6 +99,20 @@ public final class Main {
         }
         Session.checkRuntime();
         return ((Subcommand) command).run(terminal);
+    }
+
+    /** While the options are being read, a second processor can load the solver and have its loops compiled. */
+    private static void warmUpSolver() {
+        if (Runtime.getRuntime().availableProcessors() > 1) {
+            Thread thread = new Thread(
+                    () -> Solver.of("ilr")
+                            .threads(1)
+                            .maxIterations(4)
+                            .solve(Problem.of("exp(x) - 2").on("nonneg").size(4096)),
+                    "ilr-first-solve");
+            thread.setDaemon(true);
+            thread.start();
+        }
     }
 
     /** Goes the ways of the command and of the kernel. The script's cells are parted by empty lines. */

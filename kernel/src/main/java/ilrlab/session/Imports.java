@@ -29,7 +29,7 @@ final class Imports {
             "tech.tablesaw.plotly.api.*",
             "tech.tablesaw.plotly.components.*",
             "tech.tablesaw.plotly.traces.*",
-            "ilrlab.formula.*",
+            "ilrlab.formula.Formula",
             "ilrlab.image.*",
             "ilrlab.method.*",
             "ilrlab.problem.*",

@@ -6,10 +6,12 @@ public final class Sums {
 
     /** The 2-norm, free of overflow and underflow in the squares. */
     public static double norm(double[] x) {
-        double largest = 0;
+        // The bits are ordered as the sizes are, with NaN last, and are much quicker to compare.
+        long largestBits = 0;
         for (double value : x) {
-            largest = Math.max(largest, Math.abs(value));
+            largestBits = Math.max(largestBits, Double.doubleToRawLongBits(Math.abs(value)));
         }
+        double largest = Double.longBitsToDouble(largestBits);
         if (largest == 0 || !Double.isFinite(largest)) {
             return largest;
         }
