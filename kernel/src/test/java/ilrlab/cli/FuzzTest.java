@@ -225,7 +225,10 @@ class FuzzTest {
                 },
                 "exp(x) - 2",
                 "F[1] = 2x + sin(x) - 1; F[i] = 2x[i-1] + x(i+1)**2 - $a^2*i/n\nF[n] = max(x, $v[i], -pi) - mean(x.^2)",
-                "F[1] = x[2] - e^x[1]; F[2] = ln(abs(x[1])) + 2e-3*sum(x*x[n])");
+                "F[1] = x[2] - e^x[1]; F[2] = ln(abs(x[1])) + 2e-3*sum(x*x[n])",
+                "let r = sqrt(u^2 + λ^2); r = 2, u(1 - λ) == np.sin(r) # two unknowns",
+                "let u = x^2; 4x - u[i-1,j] - x(i,j+1) + if(1 < j <= cols and i != rows, x[1,1], $v[i,j])",
+                "let M[i,j] = 1/(i + j); let r = M'*M*x - $v; x - proj(r[i-1] + r*x'*$v) + norm(r) + clamp(dot(r, x), 0, $a)");
     }
 
     @Test

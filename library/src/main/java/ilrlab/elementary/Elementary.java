@@ -25,7 +25,12 @@ public enum Elementary {
     SIGN,
     FLOOR,
     CEIL,
-    MOD;
+    MOD,
+    BELOW,
+    UPTO,
+    EQUAL,
+    WHERE,
+    UNLESS;
 
     /** The value, with the bits that it has on lanes. Functions of one argument ignore b. */
     public double apply(double a, double b) {
@@ -54,11 +59,16 @@ public enum Elementary {
             case FLOOR -> Steps.floorCore(a);
             case CEIL -> Steps.ceilCore(a);
             case MOD -> Steps.modOutside(a, b) < 0 ? Fallbacks.mod(a, b) : Steps.modCore(a, b);
+            case BELOW -> Choices.belowCore(a, b);
+            case UPTO -> Choices.uptoCore(a, b);
+            case EQUAL -> Choices.equalCore(a, b);
+            case WHERE -> Choices.whereCore(a, b);
+            case UNLESS -> Choices.unlessCore(a, b);
         };
     }
 
     public int arity() {
-        return this == POW || this == MOD ? 2 : 1;
+        return this == POW || this == MOD || owner() == Choices.class ? 2 : 1;
     }
 
     /** Whether it also has {@code SmallCore} and {@code SmallOutside}: the same bits with no reduction of the argument. */
@@ -76,6 +86,7 @@ public enum Elementary {
             case ATAN, ASIN, ACOS -> Arcs.class;
             case POW, CBRT -> Powers.class;
             case SIGN, FLOOR, CEIL, MOD -> Steps.class;
+            case BELOW, UPTO, EQUAL, WHERE, UNLESS -> Choices.class;
         };
     }
 

@@ -25,30 +25,27 @@ final class CompiledFormula implements TiledFunction {
     private final int[] specialRows;
 
     private final TileProgram[] specialPrograms;
-    private final List<Uniform> uniforms = new ArrayList<>();
-    private final double[] uniformValues;
+    private final List<Row> rows;
+    private final Prelude prelude;
     private final Registers[] registers;
-    private final double[][] terms;
     private final int reach;
-    private final int[] offsets;
 
     /** How far the general row reads back and ahead, in x or in an array. */
     private long behind;
 
     private long ahead;
     private boolean canBeFused;
-    private final Sweeper.Pass sumPass = this::sumTile;
-    private double[] summed = new double[0];
-    private int currentUniform;
 
-    CompiledFormula(List<Row> rows, Sweeper sweeper) {
+    CompiledFormula(List<Row> rows, Sweeper sweeper, Region region) {
+        this.rows = rows;
+        prelude = new Prelude(sweeper.size(), sweeper, region);
         this.sweeper = sweeper;
         int n = sweeper.size();
         TreeMap<Integer, TileProgram> special = new TreeMap<>();
         TileProgram everywhere = null;
         for (Row row : rows) {
             if (row.isGeneral()) {
-                everywhere = Compiler.compile(row.value(), n, Compiler.EVERY_ROW, uniforms);
+                everywhere = Compiler.compile(row.value(), Compiler.EVERY_ROW, prelude);
                 continue;
             }
             long place = row.position().resolve(0, n);
@@ -56,7 +53,7 @@ final class CompiledFormula implements TiledFunction {
                 throw new InputException("With n = " + n + " there is no room for the row F[" + row.position()
                         + "]; choose a larger n.");
             }
-            special.put((int) place - 1, Compiler.compile(row.value(), n, (int) place, uniforms));
+            special.put((int) place - 1, Compiler.compile(row.value(), (int) place, prelude));
         }
         general = everywhere;
         canBeFused = everywhere != null;
@@ -67,35 +64,22 @@ final class CompiledFormula implements TiledFunction {
         }
         specialRows = special.keySet().stream().mapToInt(Integer::intValue).toArray();
         specialPrograms = special.values().toArray(TileProgram[]::new);
-        uniformValues = new double[uniforms.size()];
+        prelude.complete();
 
         List<TileProgram> programs = new ArrayList<>(special.values());
         if (everywhere != null) {
             programs.add(everywhere);
         }
-        for (Uniform uniform : uniforms) {
-            if (uniform instanceof Uniform.Sum sum) {
-                programs.add(sum.terms());
-            }
-        }
-        offsets = programs.stream()
-                .flatMapToLong(TileProgram::offsets)
-                .filter(offset -> Math.abs(offset) < n)
-                .mapToInt(offset -> (int) offset)
-                .distinct()
-                .sorted()
-                .toArray();
         long farthest = programs.stream()
                 .flatMapToLong(TileProgram::offsets)
                 .map(Math::abs)
                 .max()
                 .orElse(0);
-        reach = uniforms.isEmpty() && farthest <= MAX_LOCAL_REACH ? (int) farthest : WHOLE;
+        reach = prelude.isEmpty() && farthest <= MAX_LOCAL_REACH ? (int) farthest : WHOLE;
         int registerCount =
                 programs.stream().mapToInt(TileProgram::registerCount).max().orElse(0);
         registers = new Registers[sweeper.workers()];
         Arrays.setAll(registers, worker -> new Registers(registerCount, n));
-        terms = new double[sweeper.workers()][uniforms.isEmpty() ? 0 : Tile.MAX_LENGTH];
     }
 
     double[] at(double[] x) {
@@ -112,37 +96,12 @@ final class CompiledFormula implements TiledFunction {
 
     @Override
     public Optional<int[]> diagonals() {
-        return uniforms.isEmpty() ? Optional.of(offsets.clone()) : Optional.empty();
+        return Diagonals.of(rows, sweeper.size(), prelude.region);
     }
 
     @Override
     public void prepare(double[] x, double[] out) {
-        summed = x;
-        for (currentUniform = 0; currentUniform < uniforms.size(); currentUniform++) {
-            Uniform uniform = uniforms.get(currentUniform);
-            if (uniform instanceof Uniform.Sum sum) {
-                sweeper.run(sumPass, 1);
-                uniformValues[currentUniform] = sweeper.sum(0) / sum.divisor();
-            } else if (uniform instanceof Uniform.Component component) {
-                uniformValues[currentUniform] = x[component.place()];
-            }
-        }
-    }
-
-    private void sumTile(Tile tile) {
-        TileProgram program = ((Uniform.Sum) uniforms.get(currentUniform)).terms();
-        double[] values = terms[tile.worker()];
-        program.run(
-                tile.kernels(),
-                registers[tile.worker()],
-                uniformValues,
-                summed,
-                0,
-                tile.from(),
-                tile.length(),
-                values,
-                0);
-        tile.kernels().sum(values, 0, tile.length(), tile.lanes());
+        prelude.run(x);
     }
 
     @Override
@@ -150,13 +109,13 @@ final class CompiledFormula implements TiledFunction {
         Registers scratch = registers[tile.worker()];
         int from = tile.from();
         if (general != null) {
-            general.run(tile.kernels(), scratch, uniformValues, x, origin, from, tile.length(), out, from);
+            general.run(tile.kernels(), scratch, prelude.values(), x, origin, from, tile.length(), out, from);
         }
 
         int end = from + tile.length();
         for (int k = firstSpecialFrom(from); k < specialRows.length && specialRows[k] < end; k++) {
             int row = specialRows[k];
-            specialPrograms[k].run(Kernels.scalar(), scratch, uniformValues, x, origin, row, 1, out, row);
+            specialPrograms[k].run(Kernels.scalar(), scratch, prelude.values(), x, origin, row, 1, out, row);
         }
     }
 
@@ -172,7 +131,7 @@ final class CompiledFormula implements TiledFunction {
 
     @Override
     public Body.Value describe(Body body, IntFunction<Body.Value> x) {
-        return Fusing.describe(Objects.requireNonNull(general), body, x, uniformValues);
+        return Fusing.describe(Objects.requireNonNull(general), body, x, prelude.values());
     }
 
     @Override

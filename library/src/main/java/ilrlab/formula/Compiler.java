@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns one expression into a tile program. It folds constants, shares repeated terms and merges a constant factor
@@ -38,21 +39,26 @@ final class Compiler {
     }
 
     private final int n;
+
     private final int row;
     private final int edition = Edition.current();
-    private final List<Uniform> uniforms;
+    private final Prelude prelude;
     private final List<Instruction> code = new ArrayList<>();
     private final Map<Instruction, Integer> emitted = new HashMap<>();
 
-    private Compiler(int n, int row, List<Uniform> uniforms) {
-        this.n = n;
+    private Compiler(int row, Prelude prelude) {
+        n = prelude.n;
         this.row = row;
-        this.uniforms = uniforms;
+        this.prelude = prelude;
     }
 
-    /** Compiles for the given row, counted from 1, and appends the whole-vector passes that it needs to uniforms. */
-    static TileProgram compile(Expr expr, int n, int row, List<Uniform> uniforms) {
-        Compiler compiler = new Compiler(n, row, uniforms);
+    /** Compiles for the given row, counted from 1, and adds the whole-vector passes that it needs to the prelude. */
+    static TileProgram compile(Expr expr, int row, Prelude prelude) {
+        return compile(expr, prelude.n, row, prelude);
+    }
+
+    static TileProgram compile(Expr expr, int length, int row, Prelude prelude) {
+        Compiler compiler = new Compiler(row, prelude);
         int result = compiler.materialise(compiler.value(expr));
         List<Instruction> code = compiler.code;
         Op last = code.get(code.size() - 1).op();
@@ -60,7 +66,7 @@ final class Compiler {
             // The last instruction writes straight to the output, which a view cannot.
             code.add(Instruction.affine(1, result, Kernels.NO_SHIFT));
         }
-        return new TileProgram(fuse(code), n);
+        return new TileProgram(fuse(code), length);
     }
 
     /** Merges each affine step into the instruction before it, where nothing else needs that one's result. */
@@ -110,7 +116,64 @@ final class Compiler {
                 default -> power(left, right);
             };
         }
+        if (expr instanceof Expr.Choice choice) {
+            return choice(choice);
+        }
+        if (expr instanceof Expr.Condition condition) {
+            return condition(condition.relation(), value(condition.left()), value(condition.right()));
+        }
+        if (expr instanceof Expr.Element element) {
+            return computed(WholeVectors.compute(element.vector(), prelude), element.position());
+        }
+        if (expr instanceof Expr.Product || expr instanceof Expr.Projection) {
+            return computed(WholeVectors.compute(expr, prelude), Position.I);
+        }
         return expr instanceof Expr.Application application ? application(application) : constant(n);
+    }
+
+    private Value choice(Expr.Choice choice) {
+        Expr.Condition condition = choice.condition();
+        boolean asksIfPositive =
+                condition.relation().equals(">") && condition.right().equals(new Expr.Constant(0, null));
+        Value holds = value(asksIfPositive ? condition.left() : condition);
+        if (holds.isConstant()) {
+            return value(holds.factor() > 0 ? choice.then() : choice.otherwise());
+        }
+        Value then = call(Elementary.WHERE, holds, value(choice.then()));
+        Value otherwise = value(choice.otherwise());
+        return otherwise.equals(constant(-0.0)) ? then : add(then, call(Elementary.UNLESS, holds, otherwise));
+    }
+
+    /** Positive where it holds, and else 0. */
+    private Value condition(String relation, Value a, Value b) {
+        return switch (relation) {
+            case "<" -> call(Elementary.BELOW, a, b);
+            case ">" -> call(Elementary.BELOW, b, a);
+            case "<=" -> call(Elementary.UPTO, a, b);
+            case ">=" -> call(Elementary.UPTO, b, a);
+            case "==" -> call(Elementary.EQUAL, a, b);
+            case "!=" -> add(call(Elementary.EQUAL, a, b).negated(), constant(1));
+            case "and" -> apply(Op.MIN, a, b);
+            default -> add(a, b);
+        };
+    }
+
+    private Value computed(Expr.Data vector, Position position) {
+        return position.anchor() == Position.Anchor.I
+                ? emit(Instruction.source(Op.LOAD, position.offset(), vector))
+                : uniform(new Uniform.Component(vector, place(position, vector)));
+    }
+
+    /** A fixed place in the data, or else in x, counted from 0. */
+    private int place(Position position, Expr.@Nullable Data data) {
+        long place = position.resolve(row, n);
+        int length = data == null ? n : data.values.length;
+        if (place < 1 || place > length) {
+            String name = data == null ? "x" : data.name.isEmpty() ? "a named vector's " : "$" + data.name;
+            throw new InputException("The formula uses " + name + "[" + position + "], which does not exist "
+                    + (length == n ? "for n = " + n + "; choose a larger n." : "among its " + length + " components."));
+        }
+        return (int) place - 1;
     }
 
     private Value component(Expr.Component component) {
@@ -119,25 +182,20 @@ final class Compiler {
         if (position.anchor() == Position.Anchor.I) {
             return emit(Instruction.source(Op.LOAD, position.offset(), data));
         }
-        long place = position.resolve(row, n);
-        if (place < 1 || place > n) {
-            throw new InputException("The formula uses " + (data == null ? "x" : "$" + data.name) + "[" + position
-                    + "], which does not exist for n = " + n + "; choose a larger n.");
-        }
+        int place = place(position, data);
         if (data != null) {
-            return constant(data.values[(int) place - 1]);
+            return constant(data.values[place]);
         }
         return row == EVERY_ROW
-                ? uniform(new Uniform.Component((int) place - 1))
-                : emit(Instruction.source(Op.LOAD, place - row, null));
+                ? uniform(new Uniform.Component(null, place))
+                : emit(Instruction.source(Op.LOAD, place + 1L - row, null));
     }
 
     private Value application(Expr.Application application) {
         Builtin function = application.function();
         List<Expr> arguments = application.arguments();
-        if (function == Builtin.SUM || function == Builtin.MEAN) {
-            TileProgram terms = compile(arguments.get(0), n, EVERY_ROW, uniforms);
-            return uniform(new Uniform.Sum(terms, function == Builtin.MEAN ? n : 1));
+        if (function.isTotal()) {
+            return uniform(WholeVectors.sum(arguments.get(0), function == Builtin.MEAN, prelude));
         }
         Value result = value(arguments.get(0));
 
@@ -155,10 +213,7 @@ final class Compiler {
     }
 
     private Value uniform(Uniform uniform) {
-        if (!uniforms.contains(uniform)) {
-            uniforms.add(uniform);
-        }
-        return emit(Instruction.source(Op.UNIFORM, uniforms.indexOf(uniform), null));
+        return emit(Instruction.source(Op.UNIFORM, prelude.add(uniform), null));
     }
 
     private Value add(Value left, Value right) {

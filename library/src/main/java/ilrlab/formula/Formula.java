@@ -11,13 +11,11 @@ import ilrlab.vector.Edition;
 import ilrlab.vector.Kernels;
 import ilrlab.vector.Sweeper;
 import ilrlab.vector.TiledFunction;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A map F written as text, such as {@code exp(x) - 2} or {@code F[1] = x - 1; F[i] = 2x - x[i-1]}. Immutable: the
@@ -25,13 +23,36 @@ import java.util.stream.Collectors;
  */
 public final class Formula {
     private final String text;
+    private final Source source;
+    private final Set<Expr> ofVectors;
     private final List<Row> rows;
+    private final List<String> unknowns;
     private final OptionalInt size;
+    private final Optional<Sizes.Length> needed;
+    private final Optional<Grid> ownGrid;
+    private final boolean onGrid;
 
-    private Formula(String text, RowParser.Context context, Variables variables) {
+    private Formula(String text, TermParser.Context context, Variables variables) {
         this.text = text.strip();
-        rows = new RowParser(text, context, variables).rows();
-        size = fixedSize(rows);
+        RowParser parser = new RowParser(text, context, variables);
+        Unknowns free = new Unknowns(parser, parser.read());
+        source = free.resolved();
+        unknowns = free.isScalarEquation() ? List.of("x") : free.names();
+        ownGrid = parser.grid();
+        onGrid = source.isOnGrid();
+        Sizes sizes = new Sizes();
+        Algebra algebra = new Algebra(parser, sizes);
+        List<Row> typed = free.names().size() == 1
+                ? List.of(new Row(
+                        new Position(Position.Anchor.NONE, 1),
+                        source.rows().get(0).value()))
+                : source.rows();
+        sizes.countRows(typed);
+        source.locals().forEach(algebra::check);
+        rows = typed.stream().map(algebra::lower).toList();
+        ofVectors = algebra.ofVectors();
+        size = sizes.n();
+        needed = sizes.ofX();
     }
 
     public static Formula parse(String text) {
@@ -39,19 +60,19 @@ public final class Formula {
     }
 
     public static Formula parse(String text, Variables variables) {
-        return new Formula(text, RowParser.Context.SYSTEM, variables);
+        return new Formula(text, TermParser.Context.SYSTEM, variables);
     }
 
     /** A formula in i and n alone, as a start is; see {@link #values}. */
     @Internal
     public static Formula sequence(String text, Variables variables) {
-        return new Formula(text, RowParser.Context.SEQUENCE, variables);
+        return new Formula(text, TermParser.Context.SEQUENCE, variables);
     }
 
     /** The value of text such as {@code 1e6}, {@code -inf} or {@code 2*$a}. */
     @Internal
     public static double number(String text, Variables variables) {
-        Formula formula = new Formula(text, RowParser.Context.NUMBER, variables);
+        Formula formula = new Formula(text, TermParser.Context.NUMBER, variables);
         if (formula.rows.get(0).value().anyMatch(expr -> expr instanceof Expr.Size)) {
             throw new InputException(InputException.quote(text) + " must be a number, so it cannot use n.");
         }
@@ -61,7 +82,7 @@ public final class Formula {
     /** As {@link #number(String, Variables)}, but the text may use n. */
     @Internal
     public static double number(String text, int n, Variables variables) {
-        return new Formula(text, RowParser.Context.NUMBER, variables).first(n);
+        return new Formula(text, TermParser.Context.NUMBER, variables).first(n);
     }
 
     /** A number as LaTeX. */
@@ -75,28 +96,49 @@ public final class Formula {
         return size;
     }
 
-    /** F(x). */
+    /** The names of its unknowns, in the order of x. Empty unless it is a system in names, or one equation in x. */
+    public List<String> unknowns() {
+        return unknowns;
+    }
+
+    /** The grid that it has n unknowns on, where none is given. Empty if it speaks of none. */
+    @Internal
+    public Optional<Grid> grid(int n) {
+        return ownGrid.or(() -> onGrid ? Optional.of(Grid.ofSize(n)) : Optional.empty());
+    }
+
+    /** F(x), where {@code proj} has all of space for its set. */
     public double[] at(double... x) {
-        return evaluate(x, x.length);
+        return evaluate(x, x.length, null);
     }
 
     /** The n values of a {@link #sequence}. */
     @Internal
     public double[] values(int n) {
+        return values(n, null);
+    }
+
+    @Internal
+    public double[] values(int n, @Nullable Grid grid) {
         // A start is the same point in every edition.
-        return Edition.during(Edition.FIRST, () -> evaluate(new double[0], n));
+        return Edition.during(Edition.FIRST, () -> evaluate(new double[0], n, grid));
     }
 
     /** The formula compiled for the sweeper's size and threads. */
     @Internal
-    public TiledFunction compile(Sweeper sweeper) {
-        checkSize(sweeper.size());
-        return new CompiledFormula(Hoister.hoist(rows, sweeper), sweeper);
+    public TiledFunction compile(Sweeper sweeper, @Nullable Grid grid, Region region) {
+        return new CompiledFormula(
+                Hoister.hoist(placed(sweeper.size(), grid, region), sweeper, region), sweeper, region);
     }
 
     /** The rows as LaTeX, without the dollar signs. */
     public String latex() {
-        return Latex.system(rows);
+        return latex(onGrid);
+    }
+
+    @Internal
+    public String latex(boolean hasGrid) {
+        return new SystemLatex(source, hasGrid, ofVectors::contains).write();
     }
 
     @Override
@@ -104,64 +146,42 @@ public final class Formula {
         return text;
     }
 
-    private double[] evaluate(double[] x, int n) {
-        checkSize(n);
+    private double[] evaluate(double[] x, int n, @Nullable Grid grid) {
+        List<Row> placed = placed(n, grid, Region.FREE);
         try (Sweeper sweeper = new Sweeper(n, 1)) {
-            return new CompiledFormula(rows, sweeper).at(x);
+            return new CompiledFormula(placed, sweeper, Region.FREE).at(x);
         }
     }
 
-    private void checkSize(int n) {
-        if (size.isPresent() && size.getAsInt() != n) {
-            throw new InputException("The formula fixes n = " + size.getAsInt() + ", but n is " + n + ".");
+    private List<Row> placed(int n, @Nullable Grid given, Region region) {
+        if (needed.isPresent() && needed.get().count() != n) {
+            throw new InputException("The formula fixes n = " + needed.get().count() + ", but n is " + n + ": "
+                    + needed.get().reason() + "."
+                    + (unknowns.size() == 1 && !unknowns.contains("x")
+                            ? " For a vector of unknowns, write x in place of " + unknowns.get(0) + "."
+                            : ""));
         }
+        if (given != null && !given.equals(ownGrid.orElse(given))) {
+            throw new InputException(
+                    "The formula has values on the grid " + ownGrid.orElseThrow() + ", but the grid is " + given + ".");
+        }
+        Placing placing = new Placing(n, given != null ? given : grid(n).orElse(null), region);
+        return rows.stream().map(placing::place).toList();
     }
 
     /** A number, such as a tolerance, is the same in every edition. */
     private double first(int n) {
-        List<Uniform> uniforms = new ArrayList<>();
-        TileProgram program =
-                Edition.during(Edition.FIRST, () -> Compiler.compile(rows.get(0).value(), n, 1, uniforms));
-        if (!uniforms.isEmpty()) {
-            throw new InputException(InputException.quote(text) + " must be a number, so it cannot use sum or mean.");
-        }
-        double[] out = new double[1];
-        program.run(Kernels.scalar(), new Registers(program.registerCount(), 1), out, out, 0, 0, 1, out, 0);
-        return out[0];
-    }
-
-    private static OptionalInt fixedSize(List<Row> rows) {
-        Map<Integer, String> sizes = new LinkedHashMap<>();
-        if (rows.stream().noneMatch(Row::isGeneral)) {
-            Set<Position> given = rows.stream().map(Row::position).collect(Collectors.toSet());
-            for (int place = 1; place <= rows.size(); place++) {
-                if (!given.contains(new Position(Position.Anchor.NONE, place))) {
-                    throw new InputException(
-                            "The row F[" + place + "] is missing; add it, or a row F[i] for all the others.");
-                }
+        try (Sweeper sweeper = new Sweeper(1, 1)) {
+            Prelude prelude = new Prelude(n, sweeper, Region.FREE);
+            TileProgram program = Edition.during(
+                    Edition.FIRST, () -> Compiler.compile(rows.get(0).value(), 1, prelude));
+            if (!prelude.isEmpty()) {
+                throw new InputException(
+                        InputException.quote(text) + " must be a number, so it cannot use sum or mean.");
             }
-            rows.forEach(row -> row.value().walk(expr -> checkHasRow(expr, rows.size())));
-            sizes.put(rows.size(), "there are " + rows.size() + " rows");
-        }
-        rows.forEach(row -> row.value().walk(expr -> {
-            if (expr instanceof Expr.Component component && component.data() != null) {
-                Expr.Data data = component.data();
-                sizes.putIfAbsent(data.values.length, "$" + data.name + " has " + data.values.length + " components");
-            }
-        }));
-        if (sizes.size() > 1) {
-            throw new InputException("The sizes differ: " + String.join(", but ", sizes.values()) + ".");
-        }
-        return sizes.keySet().stream().mapToInt(Integer::intValue).findFirst();
-    }
-
-    private static void checkHasRow(Expr expr, int rows) {
-        if (expr instanceof Expr.Component component
-                && component.data() == null
-                && component.position().anchor() == Position.Anchor.NONE
-                && component.position().offset() > rows) {
-            throw new InputException("The formula uses x[" + component.position() + "], but its last row is F[" + rows
-                    + "]; each unknown needs a row.");
+            double[] out = new double[1];
+            program.run(Kernels.scalar(), new Registers(program.registerCount(), 1), out, out, 0, 0, 1, out, 0);
+            return out[0];
         }
     }
 }

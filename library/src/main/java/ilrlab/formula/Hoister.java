@@ -14,43 +14,42 @@ final class Hoister {
     private static final int BUDGET = 4 << 20;
 
     private final Sweeper sweeper;
+    private final Region region;
     private final Map<Expr, Expr> hoisted = new HashMap<>();
 
-    private Hoister(Sweeper sweeper) {
+    private Hoister(Sweeper sweeper, Region region) {
+        this.region = region;
         this.sweeper = sweeper;
     }
 
-    static List<Row> hoist(List<Row> rows, Sweeper sweeper) {
-        Hoister hoister = new Hoister(sweeper);
+    static List<Row> hoist(List<Row> rows, Sweeper sweeper, Region region) {
+        Hoister hoister = new Hoister(sweeper, region);
         return rows.stream()
                 .map(row -> row.isGeneral() ? new Row(row.position(), hoister.rewrite(row.value())) : row)
                 .toList();
     }
 
     private Expr rewrite(Expr expr) {
-        if (!expr.children().isEmpty() && isWorthHoisting(expr)) {
+        if (!expr.children().isEmpty() && !(expr instanceof Expr.Condition) && isWorthHoisting(expr)) {
             if (!hoisted.containsKey(expr) && (hoisted.size() + 1L) * sweeper.size() <= BUDGET) {
-                double[] values = new CompiledFormula(List.of(new Row(Position.I, expr)), sweeper).at(new double[0]);
+                double[] values =
+                        new CompiledFormula(List.of(new Row(Position.I, expr)), sweeper, region).at(new double[0]);
                 hoisted.put(expr, new Expr.Component(new Expr.Data("", values), Position.I));
             }
             return hoisted.getOrDefault(expr, expr);
         }
-        if (expr instanceof Expr.Negation negation) {
-            return new Expr.Negation(rewrite(negation.operand()));
-        }
-        if (expr instanceof Expr.Binary binary) {
-            return new Expr.Binary(binary.operator(), rewrite(binary.left()), rewrite(binary.right()));
-        }
-        if (expr instanceof Expr.Application application) {
-            return new Expr.Application(
-                    application.function(),
-                    application.arguments().stream().map(this::rewrite).toList());
-        }
-        return expr;
+        return expr.children().stream().allMatch(child -> hasRowsOfX(expr, child)) ? expr.map(this::rewrite) : expr;
+    }
+
+    /** Within a product or a sum, i may count the components of a vector of another length. */
+    private boolean hasRowsOfX(Expr parent, Expr child) {
+        int n = sweeper.size();
+        boolean ownLength = parent instanceof Expr.Element || parent.isTotal();
+        return !(parent instanceof Expr.Product)
+                && (!ownLength || WholeVectors.length(child, n).orElse(n) == n);
     }
 
     private static boolean isWorthHoisting(Expr expr) {
-        return expr.anyMatch(node -> node instanceof Expr.Index)
-                && !expr.anyMatch(node -> node instanceof Expr.Component component && component.data() == null);
+        return expr.anyMatch(node -> node instanceof Expr.Index) && !expr.anyMatch(Expr::isX);
     }
 }

@@ -1,44 +1,31 @@
 package ilrlab.formula;
 
-import ilrlab.syntax.Builtin;
 import ilrlab.syntax.Expr;
-import ilrlab.syntax.MissingFunctions;
-import ilrlab.syntax.Parser;
 import ilrlab.syntax.Position;
 import ilrlab.syntax.Position.Anchor;
 import ilrlab.syntax.Row;
 import ilrlab.syntax.Token;
 import ilrlab.syntax.Token.Kind;
 import ilrlab.text.InputException;
-import ilrlab.text.Names;
 import ilrlab.text.Variables;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the rows of a formula. */
-final class RowParser extends Parser {
-    /** What the text stands for, which decides the symbols that it may use. */
-    enum Context {
-        SYSTEM,
-        SEQUENCE,
-        NUMBER
-    }
-
+/** Reads the lines of a formula: rows, equations and {@code let}. */
+final class RowParser extends TermParser {
     static final int MAX_LENGTH = 100_000;
 
-    private final Context context;
-    private final Variables variables;
-    private final Map<String, Expr.Data> arrays = new HashMap<>();
+    /** A row, and where it starts. It has no position if it has no head. */
+    private record Line(Token first, @Nullable Position position, Expr value) {}
+
+    private final Bulk bulk = new Bulk();
 
     RowParser(String source, Context context, Variables variables) {
-        super(withinLimit(source), false);
-        this.context = context;
-        this.variables = variables;
+        super(withinLimit(source), context, variables);
     }
 
     private static String withinLimit(String source) {
@@ -49,138 +36,187 @@ final class RowParser extends Parser {
         return source;
     }
 
-    List<Row> rows() {
-        Map<Position, Row> rows = new LinkedHashMap<>();
+    Source read() {
+        List<Line> lines = new ArrayList<>();
         while (peek().kind() != Kind.END) {
             if (peek().kind() == Kind.ROW_END) {
                 take();
                 continue;
             }
-            Token first = peek();
-            Position position = rowHead();
-            if (rows.put(position, new Row(position, sum())) != null) {
-                throw error(
-                        first,
-                        "F[" + position
-                                + "] is given twice. A bare expression is the row F[i], for all i. Write separate equations as F[1] = ...;"
-                                + " F[2] = ..., or end a line with an operator to continue it.");
+            if (peek().kind() == Kind.NAME && peek().text().equals("let")) {
+                define();
+            } else {
+                lines.add(new Line(peek(), rowHead(), equation()));
             }
-            if (peek().kind() != Kind.ROW_END && peek().kind() != Kind.END) {
+            if (peek().is(',') && equationFollows()) {
+                take();
+            } else if (peek().kind() != Kind.ROW_END && peek().kind() != Kind.END) {
                 throw unexpected(peek());
             }
         }
-        if (rows.isEmpty()) {
-            throw new InputException("The formula is empty; write one such as exp(x) - 2.");
+        if (lines.isEmpty()) {
+            throw new InputException(
+                    locals.isEmpty()
+                            ? "The formula is empty; write one such as exp(x) - 2."
+                            : "The formula has only let lines; write F after them.");
         }
-        return List.copyOf(rows.values());
+        return new Source(List.copyOf(locals.values()), placed(lines));
     }
 
-    private Position rowHead() {
+    private void define() {
+        take();
+        Token name = peek();
+        if (name.kind() != Kind.NAME || !(peek(1).is('=') || peek(1).is('['))) {
+            throw error(name, "Write let name = value, as in let h = 1/(n+1).");
+        }
+        if (isReserved(name.text()) || locals.containsKey(name.text())) {
+            throw error(name, name.text() + " has a meaning already; choose another name.");
+        }
+        if (tokens().stream()
+                .anyMatch(token -> token.start() < name.start()
+                        && token.kind() == Kind.NAME
+                        && token.text().equals(name.text()))) {
+            throw error(name, name.text() + " is used above; move this let before that.");
+        }
+        take();
+        List<Position> at = peek().is('[') ? subscripts(name) : List.of();
+        if (!at.stream().allMatch(Position.I::equals)) {
+            throw error(name, "Write let v = ... for a vector or a number, and let M[i,j] = ... for a matrix.");
+        }
+        expect('=');
+        Expr value = sum();
+        bulk.add(value);
+        Expr.Local local =
+                node(new Expr.Local(name.text(), at.size() == 2 ? new Expr.Tabulated(entry(value)) : value), name);
+
+        locals.put(name.text(), local);
+    }
+
+    private Expr entry(Expr expr) {
+        if (expr instanceof Expr.Name name && name.text().equals("j")) {
+            return new Expr.Column();
+        }
+        if (expr instanceof Expr.Name
+                || expr instanceof Expr.Component
+                || expr instanceof Expr.Table
+                || expr instanceof Expr.Tabulated
+                || expr instanceof Expr.Projection
+                || expr instanceof Expr.Element
+                || expr instanceof Expr.Cell
+                || expr.isTotal()) {
+            throw error(expr, "A matrix's entry may use only i, j, n and numbers.");
+        }
+        return inPlaceOf(expr, expr.map(this::entry));
+    }
+
+    private Expr equation() {
+        Expr value = sum();
+        if (context == Context.SYSTEM && isEquals(peek())) {
+            Token equals = take();
+            value = node(new Expr.Equation(value, sum()), equals);
+        }
+        bulk.add(value);
+        return value;
+    }
+
+    private static boolean isEquals(Token token) {
+        return token.kind() == Kind.SYMBOL && token.text().matches("==?");
+    }
+
+    /** After a comma, unless that may be a decimal one. */
+    private boolean equationFollows() {
+        boolean decimal =
+                peek(-1).kind() == Kind.NUMBER && peek(1).kind() == Kind.NUMBER && peek(1).start() == peek().end();
+        for (int ahead = 1;
+                context == Context.SYSTEM
+                        && !decimal
+                        && peek(ahead).kind() != Kind.ROW_END
+                        && peek(ahead).kind() != Kind.END;
+                ahead++) {
+            if (isEquals(peek(ahead))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Null if there is none. */
+    private @Nullable Position rowHead() {
         Token name = peek();
         if (context != Context.SYSTEM
                 || name.kind() != Kind.NAME
-                || !name.text().equalsIgnoreCase("F")) {
-            return Position.I;
+                || !name.text().equalsIgnoreCase("F")
+                || isTerm(name.text())) {
+            return null;
         }
         take();
-        Position position = Position.I;
+        List<Position> at = List.of(Position.I);
         if (peek().is('(') && peek(1).text().equals("x") && peek(2).is(')')) {
             take();
             take();
             take();
         } else if (peek().is('[') || peek().is('(')) {
-            position = subscript(name);
+            at = subscripts(name);
         }
-        if (position.anchor() == Anchor.I && position.offset() != 0) {
+        if (at.size() == 2 && !at.stream().allMatch(Position.I::equals)) {
+            throw error(name, "On a grid the one row is F[i,j]. For an edge or a corner, write if(i == 1, ..., ...).");
+        }
+        if (at.get(0).anchor() == Anchor.I && at.get(0).offset() != 0) {
             throw error(name, "A row is F[i], F[n], or has a fixed place such as F[1] or F[n-1].");
         }
         expect('=');
-        return position;
+        return at.get(0);
     }
 
-    @Override
-    protected Expr name(Token token) {
-        String name = token.text();
-        if ((name.equals("x") && context != Context.SYSTEM) || (name.equals("i") && context == Context.NUMBER)) {
-            throw error(
-                    token,
-                    context == Context.NUMBER
-                            ? "This must be a number, so it cannot use " + name + "."
-                            : "This is a formula in i and n, so it cannot use x.");
+    /** Whether this f or F is a name like any other, since somewhere it heads no row. */
+    private boolean isTerm(String name) {
+        for (int at = 0; at < tokens().size() - 1; at++) {
+            Token token = tokens().get(at);
+            Token next = tokens().get(at + 1);
+            if (token.kind() == Kind.NAME
+                    && token.text().equals(name)
+                    && !next.is('[')
+                    && !next.is('(')
+                    && !(next.is('=') && (at == 0 || tokens().get(at - 1).kind() == Kind.ROW_END))) {
+                return true;
+            }
         }
-        return switch (name) {
-            case "x" -> new Expr.Component(null, peek().is('[') || peek().is('(') ? subscript(token) : Position.I);
-            case "i" -> new Expr.Index();
-            case "n" -> new Expr.Size();
-            default ->
-                constant(name)
-                        .orElseGet(() -> application(token, Builtin.named(name).orElseThrow(() -> unknownName(token))));
-        };
+        return locals.containsKey(name);
     }
 
-    private InputException unknownName(Token token) {
-        String name = token.text();
-
-        if (name.matches("x_?(\\d+|i|n)")) {
-            return error(token, "Unknown name '" + name + "'. Did you mean 'x[" + name.replaceFirst("x_?", "") + "]'?");
+    /** A line with no head is the row for all i. Several of them are the rows 1, 2, ..., if none speaks of all i. */
+    private List<Row> placed(List<Line> lines) {
+        boolean named = lines.stream()
+                        .anyMatch(line -> line.value()
+                                .anyMatch(expr -> expr instanceof Expr.Name name
+                                        && !name.text().matches("rows|cols")))
+                && lines.stream().noneMatch(line -> line.value().anyMatch(Expr.Cell.class::isInstance));
+        boolean listed = context == Context.SYSTEM
+                && lines.size() > 1
+                && lines.stream()
+                        .allMatch(line -> line.position() == null && (named || !speaksOfAllRows(line.value())));
+        Map<Position, Row> rows = new LinkedHashMap<>();
+        for (Line line : lines) {
+            Position position = listed
+                    ? new Position(Anchor.NONE, rows.size() + 1)
+                    : Objects.requireNonNullElse(line.position(), Position.I);
+            if (rows.put(position, new Row(position, line.value())) != null) {
+                throw error(
+                        line.first(),
+                        "F[" + position
+                                + "] is given twice. A bare expression is the row F[i], for all i. Write separate equations as F[1] = ...;"
+                                + " F[2] = ..., or end a line with an operator to continue it.");
+            }
         }
-        Optional<String> lacking = MissingFunctions.explain(name);
-        if (lacking.isPresent()) {
-            return error(token, lacking.get());
-        }
-        List<String> known = new ArrayList<>(List.of("x", "i", "n", "pi", "e"));
-        Arrays.stream(Builtin.values()).map(Builtin::spelling).forEach(known::add);
-        String advice = Names.nearest(name, known).isPresent()
-                ? ""
-                : " The unknowns are x[1], x[2], ...; a Java variable is written with a $ before its name.";
-        return error(token, Names.unknown("name", name, known) + advice);
+        return List.copyOf(rows.values());
     }
 
-    @Override
-    protected Expr variable(Token token) {
-        Object value;
-        try {
-            value = variables.value(token.text());
-        } catch (InputException e) {
-            throw error(token, String.valueOf(e.getMessage()));
+    private static boolean speaksOfAllRows(Expr expr) {
+        if (expr instanceof Expr.Component component) {
+            return component.position().anchor() == Anchor.I;
         }
-        if (value instanceof Number number) {
-            return new Expr.Constant(number.doubleValue(), "$" + token.text());
-        }
-        if (value instanceof double[] array && context != Context.NUMBER) {
-            Expr.Data data = arrays.computeIfAbsent(token.text(), name -> new Expr.Data(name, array.clone()));
-            return new Expr.Component(data, peek().is('[') ? subscript(token) : Position.I);
-        }
-        throw Variables.wrongType(
-                "$" + token.text(), value, context == Context.NUMBER ? "a number" : "a number or a double[]");
-    }
 
-    private Position subscript(Token name) {
-        Token open = take();
-        Token first = peek();
-        Expr inside = sum();
-        expect(open.is('[') ? ']' : ')');
-        Position position = Position.of(inside)
-                .orElseThrow(() -> error(
-                        first,
-                        "A subscript is i, n or a whole number, or one such as i-1 or n-2."
-                                + (open.is('(') ? " For a product write " + name.text() + "*(...)." : "")));
-        if ((position.anchor() == Anchor.NONE && position.offset() < 1)
-                || (position.anchor() == Anchor.N && position.offset() > 0)) {
-            throw error(
-                    first,
-                    "There is no " + name.text() + "[" + position + "]: components count from 1 to n."
-                            + (position.offset() == 0 ? " Add 1 to subscripts that count from 0." : ""));
-        }
-        return position;
-    }
-
-    @Override
-    protected InputException misplaced(Token token) {
-        if (token.is('=')) {
-            return error(token, "Give F alone, with no '=': for a = b write a - (b).");
-        }
-        String advice = token.is(',') ? " Rows are parted by ';', and decimals are written with a point." : "";
-        return error(token, "'" + token.text() + "' does not belong here." + advice);
+        return expr instanceof Expr.Index
+                || (!expr.isTotal() && expr.children().stream().anyMatch(RowParser::speaksOfAllRows));
     }
 }

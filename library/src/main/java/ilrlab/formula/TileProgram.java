@@ -56,6 +56,11 @@ final class TileProgram {
         return List.of(code);
     }
 
+    /** Of the vector that it makes. */
+    int length() {
+        return n;
+    }
+
     int registerCount() {
         return registerCount;
     }

@@ -54,7 +54,12 @@ final class Common {
             // 31
             new Entry("F[1] = i/3*x^3 + x[i+1]^2/2; F[i] = -x^2/2 + i/3*x^3 + x[i+1]^2/2", "capped(-n, 1, n)")
                     .notMonotone(),
-            new Entry("x + (sum(x) - x^2)/n + i", "capped(-n, n, n)").notMonotonePast("n/2"));
+            new Entry("x + (sum(x) - x^2)/n + i", "capped(-n, n, n)").notMonotonePast("n/2"),
+            nonneg("let M[i,j] = 0.9/(2n)*(i - 0.5)/(i + j - 1); x - 1/(1 - M*x)")
+                    .notMonotone()
+                    .upTo(5000),
+            new Entry("if(mod(i, 2) == 1, 10*(x[i+1] - x^2), 1 - x[i-1])", "free").notMonotone(),
+            new Entry("4x - x[i-1,j] - x[i+1,j] - x[i,j-1] - x[i,j+1] + (x^3 - 1)/((rows+1)*(cols+1))", "free"));
 
     static final Suite SUITE = new Suite(
             "common",

@@ -1,13 +1,18 @@
 package ilrlab.problem;
 
 import ilrlab.formula.Formula;
+import ilrlab.formula.Grid;
+import ilrlab.formula.Region;
+import ilrlab.syntax.Latex;
 import ilrlab.text.InputException;
 import ilrlab.text.Internal;
 import ilrlab.text.Variables;
 import ilrlab.vector.Sweeper;
 import ilrlab.vector.TiledFunction;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -19,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code Problem.of("exp(x) - 2").size(100_000).on("nonneg").from("1/i")}</pre>
  *
- * Unless set, the set is free, the start is 1, and n is what the rows, the start or the set fix, or else 1000.
+ * Unless set, the set is free, the start is 1, and n is what the rows, the start or the set fix, or else 1000; for one
+ * equation in x, such as {@code exp(x) = 2}, it is 1.
  */
 public final class Problem {
     /** Java's arrays end a little above this. */
@@ -29,7 +35,8 @@ public final class Problem {
     private static final Pattern SUITE_PROBLEM = Pattern.compile("[A-Za-z]{3,}\\d+/\\w+|[A-Za-z]{4,}/[pP]\\d+");
 
     /** F, written as a formula or else in Java. */
-    private record Definition(String name, @Nullable Formula formula, Function<Sweeper, TiledFunction> compiler) {}
+    private record Definition(
+            String name, @Nullable Formula formula, BiFunction<Problem, Sweeper, TiledFunction> compiler) {}
 
     /** The set for each n, and the n that it fixes, if it does. */
     private record Domain(IntFunction<ConvexSet> at, OptionalInt size) {
@@ -38,20 +45,23 @@ public final class Problem {
         }
     }
 
+    /** The n and the grid that were given. */
+    private record Shape(OptionalInt size, @Nullable Grid grid) {}
+
     private final Definition map;
     private final Domain set;
     private final Start start;
-    private final OptionalInt size;
+    private final Shape shape;
 
-    private Problem(Definition map, Domain set, Start start, OptionalInt size) {
+    private Problem(Definition map, Domain set, Start start, Shape shape) {
         this.map = map;
         this.set = set;
         this.start = start;
-        this.size = size;
+        this.shape = shape;
     }
 
     private Problem(Definition map) {
-        this(map, new Domain(Sets.free()), Start.constant(1), OptionalInt.empty());
+        this(map, new Domain(Sets.free()), Start.constant(1), new Shape(OptionalInt.empty(), null));
     }
 
     /** A formula, or the name of a suite's problem such as {@code xia2025/p5}. */
@@ -71,7 +81,8 @@ public final class Problem {
                 .map(line -> line.strip().replaceFirst(";$", ""))
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining("; "));
-        return new Problem(new Definition(name, formula, formula::compile));
+        return new Problem(new Definition(
+                name, formula, (problem, sweeper) -> formula.compile(sweeper, problem.shape.grid(), problem.region())));
     }
 
     public static Problem of(Operator operator) {
@@ -81,29 +92,35 @@ public final class Problem {
     /** F as the solver runs it, with none of the guards that a user's operator gets. For the library's own models. */
     @Internal
     public static Problem ofTiled(String name, Function<Sweeper, TiledFunction> compiler) {
-        return new Problem(new Definition(name, null, compiler));
+        return new Problem(new Definition(name, null, (problem, sweeper) -> compiler.apply(sweeper)));
     }
 
     public Problem named(String name) {
-        return new Problem(new Definition(name, map.formula(), map.compiler()), set, start, size);
+        return new Problem(new Definition(name, map.formula(), map.compiler()), set, start, shape);
     }
 
     public Problem size(int n) {
-        return new Problem(map, set, start, OptionalInt.of(checked(n)));
+        return new Problem(map, set, start, new Shape(OptionalInt.of(checked(n)), null));
+    }
+
+    /** Puts the unknowns on a grid, row by row. In the formula and the start, i is then the row and j the column. */
+    public Problem grid(int rows, int columns) {
+        Grid grid = new Grid(rows, columns);
+        return new Problem(map, set, start, new Shape(OptionalInt.of(grid.size()), grid));
     }
 
     public Problem on(ConvexSet convexSet) {
-        return new Problem(map, new Domain(convexSet), start, size);
+        return new Problem(map, new Domain(convexSet), start, shape);
     }
 
     /** The set as it is typed, such as {@code capped(-1, n)}. */
     public Problem on(String convexSet) {
         Domain typed = new Domain(n -> Sets.parse(convexSet, n, Variables.NONE), Sets.size(convexSet, Variables.NONE));
-        return new Problem(map, typed, start, size);
+        return new Problem(map, typed, start, shape);
     }
 
     public Problem from(Start point) {
-        return new Problem(map, set, point, size);
+        return new Problem(map, set, point, shape);
     }
 
     public Problem from(double everyComponent) {
@@ -129,7 +146,22 @@ public final class Problem {
     }
 
     public int size() {
-        return checked(size.orElse(fixedSize().orElse(DEFAULT_SIZE)));
+        boolean inOneUnknown =
+                formula().filter(formula -> formula.unknowns().size() == 1).isPresent();
+        return checked(shape.size().orElse(fixedSize().orElse(inOneUnknown ? 1 : DEFAULT_SIZE)));
+    }
+
+    /** The grid that was given, or else the squarest one if the formula needs any. */
+    public Optional<Grid> grid() {
+        return Optional.ofNullable(shape.grid()).or(() -> formula().flatMap(formula -> formula.grid(size())));
+    }
+
+    /** The names of the unknowns, in the order of x; empty if they have none. */
+    public List<String> unknowns() {
+        return formula()
+                .map(Formula::unknowns)
+                .filter(names -> names.size() == size())
+                .orElse(List.of());
     }
 
     /** Whether the rows, the start or the set leave no choice of n. */
@@ -168,21 +200,48 @@ public final class Problem {
         return start;
     }
 
+    /** The start, in a new array. */
+    @Internal
+    public double[] startPoint() {
+        return start.point(size(), grid().orElse(null));
+    }
+
+    private Region region() {
+        ConvexSet convex = uncheckedSet();
+        return convex instanceof Box box
+                ? new Region.Interval(box.low(), box.high())
+                : new Region.Other(convex::project, convex instanceof Bounds);
+    }
+
     /** F for the sweeper's size and threads. */
     @Internal
     public TiledFunction compile(Sweeper sweeper) {
-        return map.compiler().apply(sweeper);
+        return map.compiler().apply(this, sweeper);
     }
 
     /** F, the set and n as LaTeX, without the dollar signs. */
     public String latex() {
-        return formula().map(Formula::latex).orElse("F(x) = 0") + ",\\qquad "
-                + uncheckedSet().latex() + ",\\qquad n = " + size();
+        String equations = formula()
+                .map(formula -> grid().isPresent() ? formula.latex(true) : formula.latex())
+                .orElse("F(x) = 0");
+        List<String> names = unknowns();
+        if (names.isEmpty()) {
+            return equations + ",\\qquad " + uncheckedSet().latex() + ",\\qquad n = "
+                    + grid().map(grid -> grid.rows() + " \\times " + grid.columns())
+                            .orElse("" + size());
+        }
+        // The set speaks of x as a vector, and x may be one of the names.
+        String all = "(" + names.stream().map(Latex::name).collect(Collectors.joining(", ")) + ")";
+        return uncheckedSet().equals(Sets.free())
+                ? equations
+                : equations + ",\\qquad " + all + " \\in \\left\\{x : "
+                        + uncheckedSet().latex() + "\\right\\}";
     }
 
     @Override
     public String toString() {
-        return name() + " on " + uncheckedSet().label() + ", n = " + size() + ", from " + start.label();
+        return name() + " on " + uncheckedSet().label() + ", n = "
+                + grid().map(Grid::toString).orElse("" + size()) + ", from " + start.label();
     }
 
     private static int checked(int n) {

@@ -1,6 +1,7 @@
 package ilrlab.problem;
 
 import ilrlab.formula.Formula;
+import ilrlab.formula.Grid;
 import ilrlab.text.Call;
 import ilrlab.text.InputException;
 import ilrlab.text.Internal;
@@ -18,16 +19,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A starting point, or a rule that gives one for every n. Immutable. */
 public final class Start {
+    private interface Values {
+        double[] on(int n, @Nullable Grid grid);
+    }
+
     private final String label;
     private final OptionalInt size;
-    private final IntFunction<double[]> values;
+    private final Values values;
     private final @Nullable Draw draw;
 
     private Start(String label, OptionalInt size, IntFunction<double[]> values) {
-        this(label, size, values, null);
+        this(label, size, (n, grid) -> values.apply(n), null);
     }
 
-    private Start(String label, OptionalInt size, IntFunction<double[]> values, @Nullable Draw draw) {
+    private Start(String label, OptionalInt size, Values values, @Nullable Draw draw) {
         this.draw = draw;
         this.label = label;
         this.size = size;
@@ -78,7 +83,7 @@ public final class Start {
     }
 
     private static Start drawn(Draw draw) {
-        return new Start(draw.label(), OptionalInt.empty(), draw::values, draw);
+        return new Start(draw.label(), OptionalInt.empty(), (n, grid) -> draw.values(n), draw);
     }
 
     /**
@@ -98,7 +103,7 @@ public final class Start {
         }
         return Suites.start(start).orElseGet(() -> {
             Formula formula = Formula.sequence(start, variables);
-            return new Start(start, formula.size(), formula::values);
+            return new Start(start, formula.size(), formula::values, null);
         });
     }
 
@@ -110,6 +115,11 @@ public final class Start {
         }
         String inner = (start.startsWith("(") && start.endsWith(")")) ? start.substring(1, start.length() - 1) : start;
         return (inner.contains(",") && inner.matches("[-+\\d.eE,\\s]++")) ? "[" + inner + "]" : start;
+    }
+
+    /** The same on a grid as off one: i counts all the unknowns. */
+    Start flat() {
+        return new Start(label, size, (n, grid) -> values.on(n, null), draw);
     }
 
     public Start named(String name) {
@@ -152,10 +162,14 @@ public final class Start {
 
     /** The point, in a new array. */
     public double[] point(int n) {
+        return point(n, null);
+    }
+
+    double[] point(int n, @Nullable Grid grid) {
         if (size.isPresent() && size.getAsInt() != n) {
             throw new InputException("The start has length " + size.getAsInt() + ", but n is " + n + ".");
         }
-        double[] x = values.apply(n);
+        double[] x = values.on(n, grid);
         for (int i = 0; i < n; i++) {
             if (!Double.isFinite(x[i])) {
                 throw new InputException("The start " + InputException.quote(label) + " is " + Numbers.exact(x[i])

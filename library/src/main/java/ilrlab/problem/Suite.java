@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 /** Test problems, with the sizes and starts that they are run from. */
 public final class Suite {
     /** A problem as it is typed. */
-    record Entry(String formula, String set, String remark) {
+    record Entry(String formula, String set, String remark, int largestSize) {
         Entry(String formula, String set) {
-            this(formula, set, "");
+            this(formula, set, "", Problem.MAX_SIZE);
         }
 
         static Entry nonneg(String formula) {
@@ -19,12 +19,17 @@ public final class Suite {
         }
 
         Entry notMonotone() {
-            return new Entry(formula, set, "not monotone");
+            return new Entry(formula, set, "not monotone", largestSize);
         }
 
         /** For an F that fails only where a component is above this bound. */
         Entry notMonotonePast(String bound) {
-            return new Entry(formula, set, "not monotone past x = " + bound);
+            return new Entry(formula, set, "not monotone past x = " + bound, largestSize);
+        }
+
+        /** For an F that costs n² or more. */
+        Entry upTo(int size) {
+            return new Entry(formula, set, remark, size);
         }
     }
 
@@ -65,6 +70,14 @@ public final class Suite {
 
     public List<Integer> sizes() {
         return sizes;
+    }
+
+    /** Those of them that this problem is run at: all, unless it is a dense one of this suite. */
+    public List<Integer> sizes(Problem problem) {
+        int index = problemNames().indexOf(problem.name());
+        return sizes.stream()
+                .filter(n -> index < 0 || n <= entries.get(index).largestSize())
+                .toList();
     }
 
     /** The names of the methods that a study compares unless others are chosen: the paper's own. */
@@ -115,7 +128,9 @@ public final class Suite {
     }
 
     Start start(int index) {
-        return Start.parse(starts.get(index), Variables.NONE).named(startNames().get(index));
+        return Start.parse(starts.get(index), Variables.NONE)
+                .flat()
+                .named(startNames().get(index));
     }
 
     private static List<String> numbered(String prefix, int count) {

@@ -3,11 +3,14 @@ package ilrlab.solver;
 import ilrlab.method.Method;
 import ilrlab.problem.Problem;
 import ilrlab.solver.driver.Ending;
+import ilrlab.text.InputException;
+import ilrlab.text.Names;
 import ilrlab.text.Numbers;
 import ilrlab.text.Sha256;
 import ilrlab.vector.Edition;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 
 /** What a solve found, whether or not it converged. Immutable. */
 public final class Solution {
@@ -57,6 +60,18 @@ public final class Solution {
     /** One component of {@link #x()}, counted from 0 as in Java, without the copy. */
     public double x(int index) {
         return x[index];
+    }
+
+    /** The unknown with this name, in a system such as {@code x + y^2 = 5; x*y = 2}. */
+    public double x(String name) {
+        List<String> names = problem.unknowns();
+        if (!names.contains(name)) {
+            throw new InputException(
+                    names.isEmpty()
+                            ? "The unknowns of this problem have no names; ask for x(0), x(1), ..."
+                            : Names.unknown("name", name, names));
+        }
+        return x[names.indexOf(name)];
     }
 
     /** |F(x)|. */

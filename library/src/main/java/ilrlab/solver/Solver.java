@@ -174,7 +174,7 @@ public final class Solver {
         Tally tally;
         DrivenStepper stepper;
         try {
-            double[] start = problem.start().point(problem.size());
+            double[] start = problem.startPoint();
             tally = new Tally(settings);
             stepper = Steppers.of(new Task(sweeper, problem.compile(sweeper), problem.set(), settings, tally), start);
         } catch (OutOfMemoryError e) {

@@ -65,7 +65,7 @@ public final class Checker {
             throw new InputException("A check at n = " + problem.size() + " needs " + Math.round(megabytes)
                     + " MB, which is more than the heap; choose a smaller n.");
         }
-        double[] start = problem.start().point(problem.size());
+        double[] start = problem.startPoint();
         double reach = radius.orElseGet(
                 () -> Math.max(10, Arrays.stream(start).map(Math::abs).max().orElse(0)));
         try (Evaluator function = new Evaluator(problem)) {

@@ -34,9 +34,8 @@ public final class HoldOut {
         Function<Problem, Object> map = maps();
         boolean several = cases.stream().map(map).distinct().count() > 1;
         Function<Problem, Object> name = several ? Problem::name : Case::of;
-        Function<Problem, Object> content = several
-                ? map
-                : one -> List.of(one.size(), Arrays.hashCode(one.start().point(one.size())));
+        Function<Problem, Object> content =
+                several ? map : one -> List.of(one.size(), Arrays.hashCode(one.startPoint()));
         Map<Object, Object> contents = new LinkedHashMap<>();
         cases.forEach(one -> contents.computeIfAbsent(name.apply(one), first -> content.apply(one)));
 

@@ -57,7 +57,7 @@ final class Scorer {
         // A start such as 1/2^i can cost more than the solve.
         boolean small = cases.stream().mapToLong(Problem::size).sum() <= MAX_KEPT_STARTS;
         this.cases = cases.stream()
-                .map(problem -> small ? problem.from(problem.start().point(problem.size())) : problem)
+                .map(problem -> small ? problem.from(problem.startPoint()) : problem)
                 .toList();
         this.metric = metric;
         this.crew = crew;

@@ -52,7 +52,10 @@ public final class Study {
 
     /** The paper's cases and methods. */
     public static Study of(Suite suite) {
-        return of(grid(suite.problems(), suite.sizes(), suite.starts())).methods(String.join(",", suite.methods()));
+        return of(suite.problems().stream()
+                        .flatMap(problem -> grid(List.of(problem), suite.sizes(problem), suite.starts()).stream())
+                        .toList())
+                .methods(String.join(",", suite.methods()));
     }
 
     /** Every problem at every size from every start. An empty list, or a formula or start that fixes n, leaves its own. */

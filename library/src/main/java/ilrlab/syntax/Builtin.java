@@ -56,6 +56,11 @@ public enum Builtin {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** Whether it makes one number of a whole vector. */
+    public boolean isTotal() {
+        return this == SUM || this == MEAN;
+    }
+
     boolean takes(int arguments) {
         return switch (this) {
             case MIN, MAX -> arguments >= 2;

@@ -1,8 +1,11 @@
 package ilrlab.syntax;
 
+import ilrlab.matrix.Matrix;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A node of a parsed expression. */
@@ -40,6 +43,44 @@ public sealed interface Expr {
 
     record Choice(Condition condition, Expr then, Expr otherwise) implements Expr {}
 
+    /** The symbol j, a grid's column. */
+    record Column() implements Expr {}
+
+    /** How many columns a grid has, or else how many rows. */
+    record Extent(boolean ofColumns) implements Expr {}
+
+    /** The unknown with this name, which is x at this place, from 1. */
+    record Unknown(String name, int place) implements Expr {}
+
+    record Equation(Expr left, Expr right) implements Expr {}
+
+    /** A use of a name that {@code let} has given. */
+    record Local(String name, Expr value) implements Expr {}
+
+    /** A component of a vector that has to be computed. */
+    record Element(Expr vector, Position position) implements Expr {}
+
+    /** A vector's component on a grid. In the column's position, i stands for j. */
+    record Cell(Expr vector, Position row, Position column) implements Expr {}
+
+    /** A {@code $matrix}. */
+    record Table(String name, Matrix matrix) implements Expr {}
+
+    record Transpose(Expr operand) implements Expr {}
+
+    /** The n by n matrix with this entry in row i and column j. The entry is no child: its i is not the formula's. */
+    record Tabulated(Expr entry) implements Expr {}
+
+    /** A {@link Table}, or a matrix that is yet to be {@link Tabulated}, times a vector. */
+    record Product(Expr factor, boolean transposed, Expr vector) implements Expr {
+        public Matrix matrix() {
+            return ((Table) factor).matrix();
+        }
+    }
+
+    /** Onto the problem's set. */
+    record Projection(Expr operand) implements Expr {}
+
     /** The copy of a {@code $array}, or a term computed in advance. */
     final class Data {
         public final String name;
@@ -52,25 +93,61 @@ public sealed interface Expr {
     }
 
     default List<Expr> children() {
-        if (this instanceof Negation negation) {
-            return List.of(negation.operand());
-        }
+        List<Expr> children = new ArrayList<>(2);
+        map(child -> {
+            children.add(child);
+            return child;
+        });
+        return children;
+    }
+
+    /** This node with each child changed. A condition must stay one. */
+    default Expr map(UnaryOperator<Expr> change) {
         if (this instanceof Binary binary) {
-            return List.of(binary.left(), binary.right());
+            return new Binary(binary.operator(), change.apply(binary.left()), change.apply(binary.right()));
+        } else if (this instanceof Application application) {
+            List<Expr> arguments = new ArrayList<>(application.arguments());
+            arguments.replaceAll(change);
+            return new Application(application.function(), List.copyOf(arguments));
+        } else if (this instanceof Negation negation) {
+            return new Negation(change.apply(negation.operand()));
+        } else if (this instanceof Inner inner) {
+            return new Inner(change.apply(inner.left()), change.apply(inner.right()));
+        } else if (this instanceof Norm norm) {
+            return new Norm(change.apply(norm.operand()));
+        } else if (this instanceof Condition condition) {
+            return new Condition(condition.relation(), change.apply(condition.left()), change.apply(condition.right()));
+        } else if (this instanceof Choice choice) {
+            return new Choice(
+                    (Condition) change.apply(choice.condition()),
+                    change.apply(choice.then()),
+                    change.apply(choice.otherwise()));
+        } else if (this instanceof Equation equation) {
+            return new Equation(change.apply(equation.left()), change.apply(equation.right()));
+        } else if (this instanceof Local local) {
+            return new Local(local.name(), change.apply(local.value()));
+        } else if (this instanceof Element element) {
+            return new Element(change.apply(element.vector()), element.position());
+        } else if (this instanceof Cell cell) {
+            return new Cell(change.apply(cell.vector()), cell.row(), cell.column());
+        } else if (this instanceof Transpose transpose) {
+            return new Transpose(change.apply(transpose.operand()));
+        } else if (this instanceof Product product) {
+            return new Product(product.factor(), product.transposed(), change.apply(product.vector()));
         }
-        if (this instanceof Inner inner) {
-            return List.of(inner.left(), inner.right());
-        }
-        if (this instanceof Norm norm) {
-            return List.of(norm.operand());
-        }
-        if (this instanceof Condition condition) {
-            return List.of(condition.left(), condition.right());
-        }
-        if (this instanceof Choice choice) {
-            return List.of(choice.condition(), choice.then(), choice.otherwise());
-        }
-        return this instanceof Application application ? application.arguments() : List.of();
+        return this instanceof Projection projection ? new Projection(change.apply(projection.operand())) : this;
+    }
+
+    /** Whether it makes one number of a whole vector. */
+    default boolean isTotal() {
+        return this instanceof Norm
+                || this instanceof Inner
+                || (this instanceof Application call && call.function().isTotal());
+    }
+
+    /** Whether it is x, or one of its components. */
+    default boolean isX() {
+        return this instanceof Component component && component.data() == null;
     }
 
     default boolean anyMatch(Predicate<Expr> test) {

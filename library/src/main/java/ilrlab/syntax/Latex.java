@@ -2,7 +2,6 @@ package ilrlab.syntax;
 
 import ilrlab.text.Numbers;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -18,7 +17,7 @@ public final class Latex {
     private static final int PRODUCT = 2;
     private static final int POWER = 3;
     private static final int ATOM = 4;
-    private static final int MAX_ROWS_SHOWN = 12;
+
     private static final Set<String> GREEK = Set.of(
             "alpha",
             "beta",
@@ -50,23 +49,35 @@ public final class Latex {
             "perp");
     private static final Pattern SUBSCRIPTED = Pattern.compile("([A-Za-z]++)(?:_([A-Za-z\\d]++)|(\\d++))");
 
+    /** How a formula's x is written. */
+    public enum Form {
+        COMPONENTS,
+        GRID,
+        VECTORS
+    }
+
     /** The place that i stands for. */
     private final Position row;
 
+    private final Form form;
     private final Predicate<Expr> isVector;
+    private final Predicate<Expr> ofVectors;
 
-    private Latex(Position row) {
-        this(row, expr -> false);
-    }
-
-    private Latex(Position row, Predicate<Expr> isVector) {
+    private Latex(Position row, Form form, Predicate<Expr> isVector, Predicate<Expr> ofVectors) {
         this.row = row;
+        this.form = form;
         this.isVector = isVector;
+        this.ofVectors = ofVectors;
     }
 
-    /** An expression of vector algebra. A vector's norm has double bars. */
+    /** An expression of a method. A vector's norm has double bars. */
     public static String of(Expr expr, Predicate<Expr> isVector) {
-        return new Latex(Position.I, isVector).write(expr);
+        return new Latex(Position.I, Form.VECTORS, isVector, product -> false).write(expr);
+    }
+
+    /** An expression of a formula, in this row. {@code ofVectors} tells the names, norms and elementwise products that are of vectors. */
+    public static String of(Expr expr, Position row, Form form, Predicate<Expr> ofVectors) {
+        return new Latex(row, form, any -> false, ofVectors).write(expr);
     }
 
     /** A name of vector algebra: beta1 and beta_k get a subscript. */
@@ -82,28 +93,6 @@ public final class Latex {
         return name.matches("[A-Za-z]|\\d+") ? name : name.equals("Fz") ? "F(z)" : symbol(name);
     }
 
-    public static String system(List<Row> rows) {
-        List<String> lines = new ArrayList<>();
-        for (Row row : rows.subList(0, Math.min(rows.size(), MAX_ROWS_SHOWN))) {
-            lines.add("F_{" + row.position() + "}(x) " + (rows.size() > 1 ? "&" : "") + "= "
-                    + new Latex(row.position()).write(row.value()));
-        }
-        if (rows.size() > MAX_ROWS_SHOWN) {
-            lines.add("&\\;\\;\\vdots\\quad\\text{(" + (rows.size() - MAX_ROWS_SHOWN) + " more rows)}");
-        }
-        String body =
-                rows.size() > 1 ? "\\begin{aligned}" + String.join(" \\\\ ", lines) + "\\end{aligned}" : lines.get(0);
-        Set<String> bindings = new LinkedHashSet<>();
-        rows.forEach(row -> row.value().walk(expr -> {
-            if (expr instanceof Expr.Constant constant
-                    && constant.name() != null
-                    && constant.name().startsWith("$")) {
-                bindings.add(symbol(constant.name().substring(1)) + " = " + number(constant.value()));
-            }
-        }));
-        return bindings.isEmpty() ? body : body + ",\\quad " + String.join(",\\ ", bindings);
-    }
-
     public static String number(double value) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "\\mathrm{NaN}" : value > 0 ? "\\infty" : "-\\infty";
@@ -111,7 +100,8 @@ public final class Latex {
         return Numbers.exact(value).replaceFirst("e(.*)", " \\\\cdot 10^{$1}").replaceFirst("^(-?)1 \\\\cdot ", "$1");
     }
 
-    private static String symbol(String name) {
+    /** The name of a Java variable, which must not look like one of a formula's own. */
+    public static String symbol(String name) {
         if (GREEK.contains(name)) {
             return "\\" + name;
         }
@@ -127,21 +117,66 @@ public final class Latex {
             return name.startsWith("$") ? symbol(name.substring(1)) : name.equals("pi") ? "\\pi" : "e";
         }
         if (expr instanceof Expr.Component component) {
-            Position at = component.position();
-            Position shown =
-                    at.anchor() == Position.Anchor.I ? new Position(row.anchor(), row.offset() + at.offset()) : at;
-            return (component.data() == null ? "x" : symbol(component.data().name)) + "_{" + shown + "}";
+            return subscripted(component.data() == null ? "x" : symbol(component.data().name), component.position());
         }
         if (expr instanceof Expr.Negation negation) {
             return "-" + write(negation.operand(), PRODUCT);
         }
         if (expr instanceof Expr.Binary binary) {
-            return binary(binary.operator(), binary.left(), binary.right());
+            return binary(binary);
         }
         if (expr instanceof Expr.Application application) {
             return application(application.function(), application.arguments());
         }
-        return expr instanceof Expr.Index ? "i" : expr instanceof Expr.Size ? "n" : vectorAlgebra(expr);
+        return expr instanceof Expr.Index ? "i" : expr instanceof Expr.Size ? "n" : ofSystem(expr);
+    }
+
+    private String subscripted(String vector, Position at) {
+        if (at.equals(Position.I) && row.equals(Position.I) && form != Form.COMPONENTS) {
+            return form == Form.GRID ? vector + "_{i,j}" : vector;
+        }
+        return vector + "_{"
+                + (at.anchor() == Position.Anchor.I ? new Position(row.anchor(), row.offset() + at.offset()) : at)
+                + "}";
+    }
+
+    private String ofSystem(Expr expr) {
+        Latex whole = new Latex(Position.I, Form.VECTORS, isVector, ofVectors);
+        if (expr instanceof Expr.Unknown unknown) {
+            return name(unknown.name());
+        } else if (expr instanceof Expr.Local local) {
+            return form == Form.VECTORS || !ofVectors.test(local)
+                    ? name(local.name())
+                    : subscripted(braced(local.name()), Position.I);
+        } else if (expr instanceof Expr.Element element) {
+            return subscripted("{" + whole.write(element.vector()) + "}", element.position());
+        } else if (expr instanceof Expr.Cell cell) {
+            return whole.write(cell.vector()).replaceFirst(".*_.*", "{$0}") + "_{" + cell.row() + ","
+                    + cell.column().toString().replace('i', 'j') + "}";
+        } else if (expr instanceof Expr.Table table) {
+            return symbol(table.name());
+        } else if (expr instanceof Expr.Transpose transpose) {
+            return whole.write(transpose.operand(), ATOM) + "^\\top";
+        } else if (expr instanceof Expr.Projection projection) {
+            return "P_\\Omega" + bracket(whole.write(projection.operand()));
+        } else if (expr instanceof Expr.Extent extent) {
+            return extent.ofColumns() ? "\\mathrm{cols}" : "\\mathrm{rows}";
+        }
+        return expr instanceof Expr.Column ? "j" : vectorAlgebra(expr);
+    }
+
+    private static String braced(String name) {
+        return "{" + name(name) + "}";
+    }
+
+    private String total(Builtin function, Expr terms) {
+        Latex inner = new Latex(Position.I, form, isVector, ofVectors);
+        if (form == Form.VECTORS) {
+            return operator(function) + bracket(inner.write(terms));
+        }
+        return (function == Builtin.MEAN ? "\\frac{1}{n}" : "")
+                + (form == Form.GRID ? "\\sum_{i,j} " : "\\sum_{i=1}^{n} ")
+                + inner.write(terms, PRODUCT);
     }
 
     private String vectorAlgebra(Expr expr) {
@@ -149,7 +184,7 @@ public final class Latex {
             return write(inner.left(), ATOM) + "^\\top " + write(inner.right(), ATOM);
         }
         if (expr instanceof Expr.Norm norm) {
-            String bar = isVector.test(norm.operand()) ? "\\|" : "|";
+            String bar = isVector.test(norm.operand()) || ofVectors.test(norm) ? "\\|" : "|";
             return norm.operand() instanceof Expr.Name
                     ? bar + write(norm.operand()) + bar
                     : "\\left" + bar + write(norm.operand()) + "\\right" + bar;
@@ -188,7 +223,10 @@ public final class Latex {
         return side.apply(condition.left()) + " " + relation + " " + side.apply(condition.right());
     }
 
-    private String binary(char operator, Expr left, Expr right) {
+    private String binary(Expr.Binary binary) {
+        char operator = binary.operator();
+        Expr left = binary.left();
+        Expr right = binary.right();
         return switch (operator) {
             case '+', '-' -> write(left) + " " + operator + " " + write(right, PRODUCT);
             case '/' -> "\\frac{" + write(left) + "}{" + write(right) + "}";
@@ -198,6 +236,9 @@ public final class Latex {
                 String second = write(right, PRODUCT);
                 if (isVector.test(left) && isVector.test(right)) {
                     yield write(left, PRODUCT) + "^\\top " + write(right, ATOM);
+                }
+                if (form == Form.VECTORS && ofVectors.test(binary)) {
+                    yield write(left, PRODUCT) + " \\odot " + write(right, POWER);
                 }
                 if (endsWithInner(left) && isVector.test(right)) {
                     yield bracket(write(left)) + "\\," + second;
@@ -216,9 +257,7 @@ public final class Latex {
             case EXP -> fitsExponent(first) ? "e^{" + write(first) + "}" : "\\exp" + bracket(write(first));
             case SQRT -> "\\sqrt{" + write(first) + "}";
             case ABS -> "\\left|" + write(first) + "\\right|";
-            case SUM, MEAN ->
-                (function == Builtin.MEAN ? "\\frac{1}{n}" : "") + "\\sum_{i=1}^{n} "
-                        + new Latex(Position.I).write(first, PRODUCT);
+            case SUM, MEAN -> total(function, first);
             case CBRT -> "\\sqrt[3]{" + write(first) + "}";
             case FLOOR, CEIL ->
                 "\\left\\l" + function.spelling() + " " + write(first) + "\\right\\r" + function.spelling() + "{}";
@@ -238,9 +277,10 @@ public final class Latex {
     }
 
     private static boolean fitsExponent(Expr expr) {
-        return !(expr instanceof Expr.Application)
-                && !(expr instanceof Expr.Binary binary && binary.operator() == '/')
-                && expr.children().stream().allMatch(Latex::fitsExponent);
+        return expr instanceof Expr.Local
+                || (!(expr instanceof Expr.Application)
+                        && !(expr instanceof Expr.Binary binary && binary.operator() == '/')
+                        && expr.children().stream().allMatch(Latex::fitsExponent));
     }
 
     private String write(Expr expr, int neededBinding) {
@@ -268,6 +308,9 @@ public final class Latex {
         }
         if (expr instanceof Expr.Inner) {
             return PRODUCT;
+        }
+        if (expr instanceof Expr.Transpose || expr instanceof Expr.Projection) {
+            return POWER;
         }
         return expr instanceof Expr.Negation || expr instanceof Expr.Choice ? SUM : ATOM;
     }

@@ -4,6 +4,8 @@ import ilrlab.syntax.Token.Kind;
 import ilrlab.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +17,20 @@ final class Lexer {
     private static final Pattern NAME = Pattern.compile("[A-Za-z_][A-Za-z\\d_]*+");
     private static final Pattern VARIABLE = Pattern.compile("\\$[\\p{L}_][\\p{L}\\d_]*+");
     private static final Pattern SYMBOL = Pattern.compile("\\*\\*|\\.[*/^]|[-+*/^()\\[\\],=−–×·⋅∗÷]");
-    private static final Pattern BLANK = Pattern.compile("[\\h\\r\\u200b\\ufeff]++|//[^\\n]*+");
+    private static final Pattern BLANK = Pattern.compile("[\\h\\r\\u200b\\ufeff]++|(?://|#)[^\\n]*+");
+
+    /** Comparisons and transposes. */
+    private static final Pattern FURTHER_SYMBOL =
+            Pattern.compile("[<>=!~]=|&&?|\\.'|\\.T\\b|\\^(?:\\{(?:T|⊤|\\\\top)}|⊤|\\\\top)|['<>≤≥≠’′ᵀ⊤@]");
+
+    /** A library's name before one of its functions or constants. */
+    private static final Pattern LIBRARY =
+            Pattern.compile("(?:j?np|numpy|math|(?:Strict)?Math)\\.(?:linalg\\.)?(?=[A-Za-z])");
 
     /** What only vector algebra has. */
-    private static final Pattern VECTOR_SYMBOL = Pattern.compile(
-            "[<>=!~]=|&&?|\\.'|\\^(?:\\{(?:T|⊤|\\\\top)}|⊤|\\\\top)|[|'<>{}‖∥⟨⟩\\u2329\\u232a\\u3008\\u3009≤≥≠’′ᵀ⊤]");
+    private static final Pattern VECTOR_SYMBOL = Pattern.compile("[|{}‖∥⟨⟩\\u2329\\u232a\\u3008\\u3009]");
 
-    private static final Pattern COMMENT_OR_ELLIPSIS =
-            Pattern.compile("(?:#|%(?!\\h*+\\d))[^\\n]*+|\\.{3}\\h*+\\r?\\n");
+    private static final Pattern COMMENT_OR_ELLIPSIS = Pattern.compile("%(?!\\h*+\\d)[^\\n]*+|\\.{3}\\h*+\\r?\\n");
     private static final Pattern OPERATOR_AHEAD = Pattern.compile("\\n[\\h\\r]*+(?:[-+*−–]|/(?!/))");
 
     private final boolean vectorAlgebra;
@@ -52,14 +60,20 @@ final class Lexer {
             at += text.length();
         } else if ((text = match(NUMBER)) != null) {
             add(Kind.NUMBER, text.replace('−', '-'), text.length());
-        } else if (vectorAlgebra && (text = typesetName()) != null) {
+        } else if ((text = match(LIBRARY)) != null) {
+            at += text.length();
+            String name = Objects.requireNonNull(match(NAME));
+            add(Kind.NAME, name.matches("PI|E") ? name.toLowerCase(Locale.ROOT) : name, name.length());
+        } else if ((text = vectorAlgebra ? typesetName() : match(Greek.NAME)) != null) {
             add(Kind.NAME, Greek.spelledOut(text), text.length());
         } else if ((text = match(NAME)) != null) {
             add(Kind.NAME, text, text.length());
         } else if ((text = match(VARIABLE)) != null) {
             add(Kind.VARIABLE, text.substring(1), text.length());
 
-        } else if ((vectorAlgebra && (text = match(VECTOR_SYMBOL)) != null) || (text = match(SYMBOL)) != null) {
+        } else if ((vectorAlgebra && (text = match(VECTOR_SYMBOL)) != null)
+                || (text = match(FURTHER_SYMBOL)) != null
+                || (text = match(SYMBOL)) != null) {
             String symbol = plain(text);
             openBrackets += "([".contains(symbol) ? 1 : ")]".contains(symbol) ? -1 : 0;
             add(Kind.SYMBOL, symbol, text.length());
@@ -89,14 +103,16 @@ final class Lexer {
                     add(Kind.ROW_END, ";", 1);
                 }
             }
-            case 'π' -> add(Kind.NAME, "pi", 1);
+
             case '√' -> add(Kind.NAME, "sqrt", 1);
             case '∞' -> add(Kind.NAME, "inf", 1);
             case '²', '³' -> {
                 add(Kind.SYMBOL, "^", 0);
                 add(Kind.NUMBER, character == '²' ? "2" : "3", 1);
             }
-            case '|' -> throw InputException.at(source, at, "Write an absolute value as abs(...).");
+            case '|' ->
+                throw InputException.at(
+                        source, at, "Write an absolute value as abs(...), and in a condition the word or.");
             default ->
                 throw InputException.at(
                         source,
@@ -121,8 +137,9 @@ final class Lexer {
             return true;
         }
         Token last = tokens.get(tokens.size() - 1);
+        boolean mayEnd = List.of(")", "]", "|").contains(last.text()) || last.is(vectorAlgebra ? '>' : '\'');
         return openBrackets > 0
-                || (last.kind() == Kind.SYMBOL && !List.of(")", "]", "|", ">").contains(last.text()))
+                || (last.kind() == Kind.SYMBOL && !mayEnd)
                 // A formula's row may begin with a sign, but no line of a method does.
                 || (vectorAlgebra && match(OPERATOR_AHEAD) != null);
     }
@@ -130,11 +147,11 @@ final class Lexer {
     private static String plain(String symbol) {
         return switch (symbol) {
             case "**", ".^" -> "^";
-            case ".*", "×", "·", "⋅", "∗" -> "*";
+            case ".*", "@", "×", "·", "⋅", "∗" -> "*";
             case "./", "÷" -> "/";
             case "−", "–" -> "-";
             case "‖", "∥" -> "|";
-            case "’", "′", "ᵀ", "⊤", ".'", "^{T}", "^⊤", "^{⊤}", "^\\top", "^{\\top}" -> "'";
+            case ".T", "’", "′", "ᵀ", "⊤", ".'", "^{T}", "^⊤", "^{⊤}", "^\\top", "^{\\top}" -> "'";
             case "{" -> "(";
             case "}" -> ")";
             case "\u2329", "\u3008" -> "⟨";

@@ -25,13 +25,10 @@ public final class MissingFunctions {
             Map.entry("square|abs2", "u^2"),
             Map.entry("rsqrt", "1/sqrt(u)"),
             Map.entry("hypot", "sqrt(u^2 + v^2)"),
-            Map.entry("norm", "sqrt(sum(u^2))"),
-            Map.entry("dot", "sum(u*v)"),
             Map.entry("relu", "max(u, 0)"),
             Map.entry("sigmoid|expit|logistic", "1/(1 + exp(-u))"),
             Map.entry("logit", "log(u/(1 - u))"),
-            Map.entry("softplus", "log1p(exp(u))"),
-            Map.entry("clip|clamp", "min(max(u, lo), hi)"));
+            Map.entry("softplus", "log1p(exp(u))"));
 
     private static final Pattern OTHERS =
             Pattern.compile("(arc?|a)(cot|sec|csc)h?|(arc|a)tan2|a(sin|cos|tan)d|sinc|cis|si|ci|ei"

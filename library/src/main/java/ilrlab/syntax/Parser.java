@@ -24,7 +24,7 @@ public abstract class Parser {
     /** Where the exponent starts if the factor just read was a power; else -1. */
     private int exponentStart = -1;
 
-    /** With {@code vectorAlgebra} the tokens include bars, primes, comparisons and Greek letters. */
+    /** With {@code vectorAlgebra} the tokens include bars, braces and angle brackets. */
     protected Parser(String source, boolean vectorAlgebra) {
         this.source = source;
         tokens = Lexer.tokens(source, vectorAlgebra);
@@ -224,7 +224,18 @@ public abstract class Parser {
 
     /** Whether this product was written with a raised dot. */
     public final boolean isDotted(Expr product) {
-        return "·⋅".indexOf(source.charAt(places.getOrDefault(product, 0))) >= 0;
+        return "·⋅".indexOf(signOf(product)) >= 0;
+    }
+
+    /** The first character of an operator, as it was typed. */
+    public final char signOf(Expr node) {
+        return source.charAt(places.getOrDefault(node, 0));
+    }
+
+    /** Lets errors about a rewritten node point where the old one stands. */
+    public final Expr inPlaceOf(Expr old, Expr rewritten) {
+        places.putIfAbsent(rewritten, places.getOrDefault(old, 0));
+        return rewritten;
     }
 
     protected final List<Token> tokens() {

@@ -33,12 +33,17 @@ public final class Sweeper implements AutoCloseable {
 
     /** Uses at most {@code threads} threads, the caller's included. */
     public Sweeper(int size, int threads) {
+        this(size, new Crew(workers(size, threads)));
+    }
+
+    /** For a vector of another length within a solve, on that solve's threads. Closing it would dismiss them. */
+    public Sweeper(int size, Crew crew) {
+        this.crew = crew;
         this.size = size;
         blocks = blocks(size);
-        tiles = new Tile[workers(size, threads)];
+        tiles = new Tile[crew.workers()];
         Arrays.setAll(tiles, Tile::new);
         blockSums = new double[blocks * Tile.MAX_SUMS];
-        crew = new Crew(tiles.length);
     }
 
     private static int blocks(int size) {

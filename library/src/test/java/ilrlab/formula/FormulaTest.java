@@ -84,21 +84,22 @@ class FormulaTest {
             2^2x # write '(2^2)*x' or '2^(2*x)'
             x + e^-2x # write '(e^-2)*x' or 'e^(-2*x)'
             exq(x) # Did you mean 'exp'?
-            X + 1 # Did you mean 'x'?
+            X + x # Did you mean 'x'?
             x2 # Did you mean 'x[2]'?
-            y # written with a $
+            x - y # written with a $
+            y # write x in place of y
             sin x # in brackets
             exp(x # ')' is missing
             x + # is missing here
             x) # does not belong
             2 3 # operator is missing
             0,5x # decimals are written with a point
-            exp(x) = 2 # no '='
+            exp(x) = 2 = y # one '='
             |x| # abs(
             x[0] # count from 1
             F[1] = x[3]; F[2] = x # last row is F[2]
             x[2i] # A subscript is
-            x(x+1) # write x*(...)
+            x(i^2) # write x*(...)
             min(x) # two or more
             x; 2x # given twice
             F[1] = x; F[3] = x # F[2] is missing
@@ -108,7 +109,7 @@ class FormulaTest {
             x[9] # does not exist for n = 3
             1e999 # too large
             $c # Unknown variable 'c'
-            $word # a number or a double[]
+            $word # a number, a double[], a double[][] or a Matrix
             "  " # is empty
             """)
     void badInputNamesItsCause(String text, String cause) {

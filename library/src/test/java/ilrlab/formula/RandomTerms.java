@@ -22,15 +22,26 @@ public final class RandomTerms {
     private final Map<String, DoubleUnaryOperator> unary =
             new TreeMap<>(Map.of("sqrt", Math::sqrt, "abs", Math::abs, "-", v -> -v));
     private final Map<String, DoubleBinaryOperator> binary = new TreeMap<>(Map.of(
-            "(%s)+(%s)", (a, b) -> a + b,
-            "(%s)-(%s)", (a, b) -> a - b,
-            "(%s)*(%s)", (a, b) -> a * b,
-            "(%s)(%s)", (a, b) -> a * b,
-            "(%s)/(%s)", (a, b) -> a / b,
-            "min(%s,%s)", Math::min,
-            "max(%s,%s)", Math::max,
-            "(%s)^2-(%s)^3", (a, b) -> a * a - b * b * b,
-            "mod(%s,%s)", Elementary.MOD::apply));
+            "(%s)+(%s)",
+            (a, b) -> a + b,
+            "(%s)-(%s)",
+            (a, b) -> a - b,
+            "(%s)*(%s)",
+            (a, b) -> a * b,
+            "(%s)(%s)",
+            (a, b) -> a * b,
+            "(%s)/(%s)",
+            (a, b) -> a / b,
+            "min(%s,%s)",
+            Math::min,
+            "max(%s,%s)",
+            Math::max,
+            "(%s)^2-(%s)^3",
+            (a, b) -> a * a - b * b * b,
+            "mod(%s,%s)",
+            Elementary.MOD::apply,
+            "if(%s>=0.5,2,%s)",
+            (a, b) -> a >= 0.5 ? 2 : b));
     private final SplittableRandom random;
     private final List<Term> made = new ArrayList<>();
 

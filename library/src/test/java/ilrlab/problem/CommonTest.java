@@ -7,6 +7,7 @@ import ilrlab.solver.Solver;
 import ilrlab.study.Checker;
 import ilrlab.vector.Edition;
 import ilrlab.vector.Sums;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -19,7 +20,7 @@ class CommonTest {
     private static final Set<Integer> ROOT_AT_ZERO = Set.of(1, 2, 3, 4, 5, 6, 7, 12, 18, 20, 24, 25, 27, 28, 31);
 
     static IntStream numbers() {
-        return IntStream.rangeClosed(1, 32);
+        return IntStream.rangeClosed(1, 35);
     }
 
     private static Problem problem(int number, int n) {
@@ -35,7 +36,8 @@ class CommonTest {
     @ParameterizedTest
     @MethodSource("numbers")
     void eachHasARootInItsSet(int number) {
-        for (int n : List.of(1000, 150_000)) {
+        // The last three are dear at large n.
+        for (int n : number <= 32 ? List.of(1000, 150_000) : List.of(1000)) {
             Problem problem = problem(number, n);
             boolean known = ROOT_AT_ZERO.contains(number) || number == 30;
             // Rounding alone leaves more than 1e-9 in p32, whose components are of the order of n.
@@ -76,6 +78,16 @@ class CommonTest {
         assertRows(26, 36, 100, 276);
         assertRows(27, -0.1 * StrictMath.exp(-1), 0.2 * (-3 - StrictMath.exp(-4)), 0.3 * (1 - StrictMath.exp(-9)));
         assertRows(31, 7 / 3.0, 2.5 + 16 / 3.0, 22.5);
+        assertRows(34, 10, 0, -90);
+        assertRows(35, 2, 4 + 7 / 8.0, 10 + 26 / 8.0);
+    }
+
+    @Test
+    void theHEquationHasItsKnownMeanAndStopsAtASizeThatFits() {
+        Problem problem = Problem.of("common/p33").size(200);
+        double[] h = Solver.of("auto").tolerance(1e-12).solve(problem).x();
+        assertThat(Arrays.stream(h).average().orElseThrow()).isCloseTo(2 / 0.9 * (1 - Math.sqrt(0.1)), within(1e-10));
+        assertThat(COMMON.sizes(problem)).containsExactly(1000, 5000);
     }
 
     private static void assertRows(int number, double... atOneTwoThree) {

@@ -6,6 +6,7 @@ import ilrlab.elementary.Elementary;
 import ilrlab.formula.Formula;
 import ilrlab.formula.RandomTerms;
 import ilrlab.formula.RandomTerms.Term;
+import ilrlab.formula.Region;
 import ilrlab.loop.Lanes;
 import ilrlab.loop.Loop;
 import java.util.Arrays;
@@ -40,7 +41,7 @@ class GeneratedLoopTest {
         double[] sums = new Tile(0).lanes();
         boolean passed;
         try (Sweeper sweeper = new Sweeper(SIZE, 1)) {
-            TiledFunction function = Formula.parse(term.text()).compile(sweeper);
+            TiledFunction function = Formula.parse(term.text()).compile(sweeper, null, Region.FREE);
             function.prepare(x, out);
             assertThat(function.canBeFused() && function.isRegular(FROM, LENGTH))
                     .isTrue();

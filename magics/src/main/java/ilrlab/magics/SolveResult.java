@@ -88,6 +88,11 @@ public final class SolveResult implements Magic.Report, Magic.Point {
         return get(0).x();
     }
 
+    /** The unknown with this name. */
+    public double x(String name) {
+        return get(0).x(name);
+    }
+
     public Status status() {
         return get(0).status();
     }
@@ -135,6 +140,13 @@ public final class SolveResult implements Magic.Report, Magic.Point {
     @Override
     public Chart chart() {
         return view.chart();
+    }
+
+    /** The solution of a problem on a grid. */
+    public Chart heatmap() {
+        return view.heatmap()
+                .orElseThrow(
+                        () -> new InputException("Only a problem on a grid has a heatmap; give one, as in --n 50x50."));
     }
 
     /** Writes x as CSV: a header, and a column for each method. */

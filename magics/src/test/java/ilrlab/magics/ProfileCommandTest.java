@@ -188,7 +188,7 @@ class ProfileCommandTest {
                         .stringColumn("method")
                         .asList())
                 .isEqualTo(Methods.names());
-        assertThat(((Catalogue) host.run("problems", "")).table().rowCount()).isEqualTo(52);
+        assertThat(((Catalogue) host.run("problems", "")).table().rowCount()).isEqualTo(55);
         host.run("methods", "fr ilr auto");
         assertThat(host.shown())
                 .contains(

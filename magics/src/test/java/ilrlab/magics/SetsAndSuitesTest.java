@@ -51,7 +51,7 @@ class SetsAndSuitesTest {
         Results results = profile("--suite common --n 10 --max-iter 2 --as-published");
         assertThat(results.methods()).containsExactly("ilr", "auto");
         assertThat(results.runs())
-                .hasSize(32 * 8 * 2)
+                .hasSize(35 * 8 * 2)
                 .noneMatch(run -> run.status().equals(Run.ERROR));
         assertThat(results.comparisons()).isEmpty();
         assertThat(host.shown()).contains("there is no table to compare with");

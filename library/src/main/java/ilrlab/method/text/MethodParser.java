@@ -2,8 +2,8 @@ package ilrlab.method.text;
 
 import ilrlab.method.Range;
 import ilrlab.syntax.Builtin;
+import ilrlab.syntax.ChoiceParser;
 import ilrlab.syntax.Expr;
-import ilrlab.syntax.Parser;
 import ilrlab.syntax.Token;
 import ilrlab.syntax.Token.Kind;
 import ilrlab.text.InputException;
@@ -17,11 +17,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Reads the lines of a method. To the grammar of formulas it adds names, inner products, norms and choices. */
-final class MethodParser extends Parser {
-    private static final Set<String> RELATIONS = Set.of("<", "<=", ">", ">=", "==", "!=");
-    private static final Set<String> OWN_FUNCTIONS = Set.of("dot", "norm", "clamp", "clip", "if", "ifelse");
-
+/** Reads the lines of a method. To the grammar of formulas it adds names, inner products and norms. */
+final class MethodParser extends ChoiceParser {
     final List<Line> lines = new ArrayList<>();
     final Map<Token, Range> ranges = new LinkedHashMap<>();
     final List<Token> searches = new ArrayList<>();
@@ -51,14 +48,10 @@ final class MethodParser extends Parser {
 
     static Stream<String> functions() {
         return Stream.concat(
-                Stream.of("dot", "norm", "clamp", "if"),
+                COMPOUNDS.stream(),
                 Arrays.stream(Builtin.values())
-                        .filter(MethodParser::isOfNumbers)
+                        .filter(function -> !function.isTotal())
                         .map(Builtin::spelling));
-    }
-
-    private static boolean isOfNumbers(Builtin function) {
-        return function != Builtin.SUM && function != Builtin.MEAN;
     }
 
     private boolean endsLine(Token token) {
@@ -88,7 +81,7 @@ final class MethodParser extends Parser {
                             ? "Write a choice within one line, as in beta = if(a < b, p, q)."
                             : "A line is name = value, as in beta = F'y/|G|^2; a name has letters, digits and _.");
         }
-        if (OWN_FUNCTIONS.contains(head.text()) || Builtin.named(head.text()).isPresent()) {
+        if (isCompound(head.text()) || Builtin.named(head.text()).isPresent()) {
             throw error(head, head.text() + " is a function; choose another name.");
         }
         take();
@@ -133,7 +126,7 @@ final class MethodParser extends Parser {
 
     @Override
     protected boolean factorFollows() {
-        return !isWord("and") && !isOr() && (super.factorFollows() || peek().is('⟨') || (peek().is('|') && !inBars));
+        return super.factorFollows() || peek().is('⟨') || (peek().is('|') && !inBars && !isOr());
     }
 
     /** u'v, also as MATLAB's u'*v and LaTeX's u^T v. */
@@ -192,133 +185,19 @@ final class MethodParser extends Parser {
             take();
             return node(new Expr.Name("Fz"), token);
         }
-        if (OWN_FUNCTIONS.contains(name)) {
-            return name.startsWith("if") ? choice(token) : ownFunction(token, arguments(token));
+        if (isCompound(name)) {
+            return compound(token);
         }
         return Builtin.named(name)
-                .filter(MethodParser::isOfNumbers)
+                .filter(function -> !function.isTotal())
                 .map(function -> application(token, function))
                 .or(() -> constant(name).filter(any -> !assigned.contains(name)).map(found -> node(found, token)))
                 .orElseGet(() -> node(new Expr.Name(name), token));
     }
 
-    private Expr ownFunction(Token name, List<Expr> arguments) {
-        String usage = switch (name.text()) {
-            case "dot" -> "dot(u, v)";
-            case "norm" -> "norm(u)";
-            default -> "clamp(a, low, high)";
-        };
-        if (arguments.size() != usage.split(",", -1).length) {
-            throw error(name, "Write this as " + usage + ".");
-        }
-        Expr first = arguments.get(0);
-        return node(
-                switch (arguments.size()) {
-                    case 1 -> new Expr.Norm(first);
-                    case 2 -> new Expr.Inner(first, arguments.get(1));
-                    default ->
-                        new Expr.Application(
-                                Builtin.MIN,
-                                List.of(
-                                        node(new Expr.Application(Builtin.MAX, List.of(first, arguments.get(1))), name),
-                                        arguments.get(2)));
-                },
-                name);
-    }
-
-    private Expr choice(Token name) {
-        expect('(');
-        Expr.Condition condition = either();
-        expect(',');
-        Expr then = sum();
-        expect(',');
-        Expr otherwise = sum();
-        expect(')');
-        return node(new Expr.Choice(condition, then, otherwise), name);
-    }
-
-    private Expr.Condition either() {
-        Expr.Condition left = both();
-        while (isOr()) {
-            Token or = take();
-            if (or.is('|')) {
-                take();
-            }
-            left = node(new Expr.Condition("or", left, both()), or);
-        }
-        return left;
-    }
-
-    private Expr.Condition both() {
-        Expr.Condition left = comparison();
-        while (isWord("and") || peek().is('&')) {
-            Token and = take();
-            left = node(new Expr.Condition("and", left, comparison()), and);
-        }
-        return left;
-    }
-
-    /** a < b, or a chain such as a < b <= c. */
-    private Expr.Condition comparison() {
-        if (bracketsHoldCondition()) {
-            take();
-            Expr.Condition inner = either();
-            expect(')');
-            return inner;
-        }
-        Expr.Condition chain = null;
-        Expr left = sum();
-        while (chain == null || isRelation(peek())) {
-            Token relation = peek();
-            if (!isRelation(relation)) {
-                throw error(relation, "A comparison is missing here: <, <=, >, >=, == or !=, as in if(a < b, p, q).");
-            }
-            take();
-            Expr.Condition link = node(new Expr.Condition(relation.text(), left, sum()), relation);
-            chain = chain == null ? link : node(new Expr.Condition("and", chain, link), relation);
-            left = link.right();
-        }
-        return chain;
-    }
-
-    private boolean bracketsHoldCondition() {
-        int depth = 0;
-        for (int ahead = 0; peek().is('(') && peek(ahead).kind() != Kind.END; ahead++) {
-            depth += peek(ahead).is('(') ? 1 : peek(ahead).is(')') ? -1 : 0;
-            if (depth > MAX_NESTING) {
-                throw error(peek(), "This is nested more than " + MAX_NESTING + " deep; simplify it.");
-            }
-            if (depth == 0) {
-                Token after = peek(ahead + 1);
-                return after.is(',')
-                        || after.is(')')
-                        || after.is('&')
-                        || after.text().matches("and|or")
-                        || isDoubleBar(ahead + 1);
-            }
-        }
-        return false;
-    }
-
-    private static boolean isRelation(Token token) {
-        return token.kind() == Kind.SYMBOL && RELATIONS.contains(token.text());
-    }
-
-    private boolean isOr() {
-        return isWord("or") || (!inBars && isDoubleBar(0));
-    }
-
-    /** With a space on either side, since without one it opens a norm. */
-    private boolean isDoubleBar(int ahead) {
-        return peek(ahead).is('|')
-                && peek(ahead + 1).is('|')
-                && peek(ahead - 1).end() < peek(ahead).start()
-                && peek(ahead).end() == peek(ahead + 1).start()
-                && peek(ahead + 1).end() < peek(ahead + 2).start();
-    }
-
-    private boolean isWord(String word) {
-        return peek().kind() == Kind.NAME && peek().text().equals(word);
+    @Override
+    protected boolean barsAreOpen() {
+        return inBars;
     }
 
     @Override

@@ -6,6 +6,7 @@ import ilrlab.files.ImageFiles;
 import ilrlab.files.Pictures;
 import ilrlab.files.VectorFile;
 import ilrlab.formula.Formula;
+import ilrlab.formula.Grid;
 import ilrlab.image.Picture;
 import ilrlab.matrix.Matrix;
 import ilrlab.method.Direction;
@@ -33,6 +34,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
@@ -130,6 +132,20 @@ public final class Arguments {
                     + Numbers.exact(value) + ".");
         }
         return (int) value;
+    }
+
+    /** {@code --n}: a number, or a grid. */
+    Problem sized(Problem problem, String text) {
+        return grid(text)
+                .map(grid -> problem.grid(grid.rows(), grid.columns()))
+                .orElseGet(() -> problem.size(whole("--n", text, 1, Problem.MAX_SIZE)));
+    }
+
+    Optional<Grid> grid(String text) {
+        Object value = value(text);
+        return value instanceof Grid grid
+                ? Optional.of(grid)
+                : value instanceof String typed ? Grid.parse(typed) : Optional.empty();
     }
 
     public long seed(String text) {

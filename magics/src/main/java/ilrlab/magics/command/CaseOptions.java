@@ -1,5 +1,6 @@
 package ilrlab.magics.command;
 
+import ilrlab.formula.Grid;
 import ilrlab.problem.Problem;
 import ilrlab.problem.Start;
 import ilrlab.problem.Suite;
@@ -30,7 +31,10 @@ public final class CaseOptions {
                     "Some of a suite's problems, such as p1,p5 or xia2025/p5, or your own: formulas or $variables.")
     private List<String> problems = new ArrayList<>();
 
-    @Option(names = "--n", paramLabel = "SIZES", description = "Default: the suite's, else 1000.")
+    @Option(
+            names = "--n",
+            paramLabel = "SIZES",
+            description = "Numbers, or grids such as 50x50. Default: the suite's, else 1000.")
     private List<String> sizes = new ArrayList<>();
 
     @Option(
@@ -60,8 +64,12 @@ public final class CaseOptions {
                 .toList();
         List<Problem> chosen = problems(suites, arguments);
         List<Integer> givenSizes = givenSizes(arguments);
+        List<Grid> grids = arguments.items(sizes).stream()
+                .flatMap(item -> arguments.grid(item).stream())
+                .distinct()
+                .toList();
         List<Integer> knownSizes = Stream.concat(
-                        givenSizes.stream(),
+                        Stream.concat(givenSizes.stream(), grids.stream().map(Grid::size)),
                         chosen.stream().filter(Problem::fixesSize).map(Problem::size))
                 .distinct()
                 .toList();
@@ -73,10 +81,21 @@ public final class CaseOptions {
         for (Problem problem : chosen) {
             Optional<Suite> suite =
                     Suites.of(problem.name()).or(() -> suites.stream().findFirst());
+            List<Start> from = givenStarts.isEmpty() ? suite.map(Suite::starts).orElse(List.of()) : givenStarts;
+            if (grids.isEmpty() || !givenSizes.isEmpty()) {
+                cases.addAll(Study.grid(
+                        List.of(problem),
+                        givenSizes.isEmpty()
+                                ? suite.map(own -> own.sizes(problem)).orElse(List.of())
+                                : givenSizes,
+                        from));
+            }
             cases.addAll(Study.grid(
-                    List.of(problem),
-                    givenSizes.isEmpty() ? suite.map(Suite::sizes).orElse(List.of()) : givenSizes,
-                    givenStarts.isEmpty() ? suite.map(Suite::starts).orElse(List.of()) : givenStarts));
+                    grids.stream()
+                            .map(grid -> problem.grid(grid.rows(), grid.columns()))
+                            .toList(),
+                    List.of(),
+                    from));
         }
         return cases.stream().map(problem -> set.apply(problem, arguments)).toList();
     }
@@ -84,7 +103,13 @@ public final class CaseOptions {
     private List<Integer> givenSizes(Arguments arguments) {
         return sizes.isEmpty()
                 ? set.size(arguments).stream().boxed().toList()
-                : arguments.numbers("--n", sizes).stream()
+                : arguments
+                        .numbers(
+                                "--n",
+                                arguments.items(sizes).stream()
+                                        .filter(item -> arguments.grid(item).isEmpty())
+                                        .toList())
+                        .stream()
                         .map(size -> Arguments.whole("--n", size, 1, Problem.MAX_SIZE))
                         .toList();
     }

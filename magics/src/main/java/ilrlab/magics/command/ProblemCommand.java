@@ -20,7 +20,8 @@ public abstract class ProblemCommand implements Magic {
     @Option(
             names = "--n",
             paramLabel = "N",
-            description = "The number of unknowns. Default: what the rows, the start or the set fix, else 1000.")
+            description =
+                    "The number of unknowns, or a grid such as 300x300. Default: what the rows, the start or the set fix, else 1000.")
     private @Nullable String size;
 
     @Option(
@@ -55,7 +56,7 @@ public abstract class ProblemCommand implements Magic {
         data.bind(arguments, Stream.ofNullable(size));
         Problem problem = arguments.problem(body.isBlank() ? String.join(" ", words) : body);
         if (size != null) {
-            problem = problem.size(arguments.whole("--n", size, 1, Problem.MAX_SIZE));
+            problem = arguments.sized(problem, size);
         }
         if (start != null) {
             boolean sized = size != null || problem.fixesSize();

@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import ilrlab.display.Json;
 import ilrlab.display.Output;
 import ilrlab.formula.Formula;
+import ilrlab.formula.Grid;
 import ilrlab.method.Method;
 import ilrlab.problem.Problem;
 import ilrlab.solver.Solution;
@@ -112,7 +113,12 @@ public final class Provenance {
                         "name", same.get(0).name(),
                         "latex", same.get(0).formula().map(Formula::latex).orElse(null),
                         "set", distinct(same, problem -> problem.set().label()),
-                        "n", distinct(same, Problem::size),
+                        "n",
+                                distinct(
+                                        same,
+                                        problem -> problem.grid()
+                                                .<Object>map(Grid::toString)
+                                                .orElse(problem.size())),
                         "start", distinct(same, problem -> problem.start().fullLabel())))
                 .toList();
     }

@@ -73,8 +73,12 @@ final class Scenes {
         whole.add(view.series("iterates", Shape.LINE_AND_MARKERS, Pen.nth(0), path));
         whole.add(view.series("start", Shape.DOTS, BLACK, path.subList(0, 1)));
         whole.add(view.series("end", Shape.DOTS, Pen.nth(1), path.subList(path.size() - 1, path.size())));
-        LineChart overview =
-                new LineChart("The path of " + explanation.solution().method(), view.across(), view.up(), whole, "");
+        LineChart overview = new LineChart(
+                "The path of " + explanation.solution().method(),
+                view.across(unknowns()),
+                view.up(unknowns()),
+                whole,
+                "");
         explanation.steps().stream().limit(MAX_ITERATIONS).forEach(this::add);
         return frames.isEmpty() ? overview : new Animation(overview, frames);
     }
@@ -244,8 +248,8 @@ final class Scenes {
                 step.iteration() + phase.letter,
                 new LineChart(
                         "Iteration " + step.iteration() + count + ": " + title,
-                        view.across(),
-                        view.up(),
+                        view.across(unknowns()),
+                        view.up(unknowns()),
                         series,
                         caption)));
     }
@@ -253,5 +257,9 @@ final class Scenes {
     /** x + d, or if that is far outside the view, a point on the way there. */
     private Point withinReach(Point x, Point direction) {
         return x.plus(Math.min(1, 2 * view.width() / StrictMath.hypot(direction.x1(), direction.x2())), direction);
+    }
+
+    private List<String> unknowns() {
+        return explanation.solution().problem().unknowns();
     }
 }

@@ -42,12 +42,14 @@ record View(Point centre, double width) {
                 && Math.abs(point.x2() - centre.x2()) < 0.48 * height();
     }
 
-    Axis across() {
-        return Axis.of("x₁", Axis.Scale.LINEAR).between(centre.x1() - width / 2, centre.x1() + width / 2);
+    Axis across(List<String> unknowns) {
+        return Axis.of(unknowns.isEmpty() ? "x₁" : unknowns.get(0), Axis.Scale.LINEAR)
+                .between(centre.x1() - width / 2, centre.x1() + width / 2);
     }
 
-    Axis up() {
-        return Axis.of("x₂", Axis.Scale.LINEAR).between(centre.x2() - height() / 2, centre.x2() + height() / 2);
+    Axis up(List<String> unknowns) {
+        return Axis.of(unknowns.isEmpty() ? "x₂" : unknowns.get(1), Axis.Scale.LINEAR)
+                .between(centre.x2() - height() / 2, centre.x2() + height() / 2);
     }
 
     /** From -1 to 1 in each coordinate covers the view. */

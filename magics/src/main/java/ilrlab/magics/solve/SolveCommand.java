@@ -13,6 +13,7 @@ import ilrlab.problem.Problem;
 import ilrlab.solver.Solution;
 import ilrlab.solver.Solver;
 import ilrlab.study.Published;
+import ilrlab.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,12 @@ public final class SolveCommand extends ProblemCommand {
             description = "Write x as CSV, a column for each method, exact to the last bit.")
     private @Nullable String out;
 
+    @Option(
+            names = "--heatmap",
+            paramLabel = "FILE",
+            description = "Save the solution on a grid as a picture, in the formats of --figure.")
+    private @Nullable String heatmap;
+
     @Mixin
     private ReportOptions report;
 
@@ -57,6 +64,9 @@ public final class SolveCommand extends ProblemCommand {
 
     private SolveResult run(Arguments arguments, Host host) {
         Problem problem = problem(arguments);
+        if (heatmap != null && problem.grid().isEmpty()) {
+            throw new InputException("--heatmap needs a problem on a grid; give one, as in --n 50x50.");
+        }
         List<Solver> solvers = (methods.isEmpty() ? List.of("ilr") : methods)
                 .stream()
                         .flatMap(text -> arguments.methods(text).stream())
@@ -64,7 +74,10 @@ public final class SolveCommand extends ProblemCommand {
                         .toList();
         Exports<SolveResult> exports = report.<SolveResult>exports(arguments)
                 .file(out, SolveResult::save)
-                .orAdvise("--figure chart.png saves the chart, and --out x.csv all of x.");
+                .chart(heatmap, SolveResult::heatmap)
+                .orAdvise("--figure chart.png saves the chart, "
+                        + (problem.grid().isPresent() ? "--heatmap x.png the heatmap, " : "")
+                        + "and --out x.csv all of x.");
         return report.deliver(
                 new SolveResult(solve(problem, solvers, host), asPublished).on(arguments.sources()), exports, host);
     }

@@ -19,6 +19,7 @@ import ilrlab.problem.Suites;
 import ilrlab.solver.Solution;
 import ilrlab.study.Published;
 import ilrlab.study.Run;
+import ilrlab.text.Numbers;
 import ilrlab.vector.Edition;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,11 +27,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /** How solutions are shown and saved: the table with its notes, the chart, CSV and JSON. */
 public final class SolveView {
+
+    private static final int NAMED_DIGITS = 6;
 
     private final List<Solution> solutions;
     private final Solution first;
@@ -48,6 +52,13 @@ public final class SolveView {
 
     public Chart chart() {
         return ConvergenceChart.of(solutions);
+    }
+
+    /** Of the first solution that converged, or else the first. Empty unless the problem is on a grid. */
+    public Optional<Chart> heatmap() {
+        Solution shown =
+                solutions.stream().filter(Solution::converged).findFirst().orElse(first);
+        return shown.problem().grid().map(grid -> GridChart.of(shown, grid));
     }
 
     public void save(Path file) {
@@ -85,6 +96,12 @@ public final class SolveView {
                 solution.advice(),
                 Provenance.EDITION,
                 solution.solver().edition());
+        if (!solution.problem().unknowns().isEmpty()) {
+            JsonObject unknowns = Json.object();
+            solution.problem().unknowns().forEach(name -> unknowns.add(name, Json.of(solution.x(name))));
+            json.add("unknowns", unknowns);
+        }
+        solution.problem().grid().ifPresent(grid -> json.add("grid", Json.of(List.of(grid.rows(), grid.columns()))));
         if (solutions.size() > 1) {
             json.addProperty("seconds_comparable", false);
         }
@@ -99,6 +116,7 @@ public final class SolveView {
         Problem problem = first.problem();
         List<Output> outputs = new ArrayList<>(List.of(Output.maths(problem.toString(), problem.latex())));
         outputs.addAll(listing(true).outputs());
+        heatmap().ifPresent(map -> outputs.addAll(map.outputs()));
         if (solutions.stream()
                 .anyMatch(solution -> solution.trace().size() > 0 && Double.isFinite(solution.residual()))) {
             outputs.addAll(chart().outputs());
@@ -164,8 +182,7 @@ public final class SolveView {
         solutions.stream()
                 .filter(Solution::converged)
                 .findFirst()
-                .ifPresent(solution -> notes.add(label(solution) + "x = "
-                        + VectorPreview.of(solution.problem().size(), solution::x)));
+                .ifPresent(solution -> notes.add(label(solution) + preview(solution)));
         solutions.stream()
                 .filter(solution -> !solution.converged()
                         || (withCaveats && !solution.advice().isEmpty()))
@@ -182,6 +199,15 @@ public final class SolveView {
             notes.addAll(publishedNotes());
         }
         return notes;
+    }
+
+    private static String preview(Solution solution) {
+        List<String> names = solution.problem().unknowns();
+        return names.isEmpty()
+                ? "x = " + VectorPreview.of(solution.problem().size(), solution::x)
+                : names.stream()
+                        .map(name -> name + " = " + Numbers.rounded(solution.x(name), NAMED_DIGITS))
+                        .collect(Collectors.joining(", "));
     }
 
     private List<String> publishedNotes() {
