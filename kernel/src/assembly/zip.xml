@@ -30,6 +30,7 @@
         <include>LICENSE</include>
         <include>docs/*</include>
         <include>notebooks/*.ipynb</include>
+        <include>notebooks/data/*</include>
         <include>examples/scripts/*</include>
       </includes>
     </fileSet>
