@@ -9,6 +9,7 @@ import ilrlab.syntax.Token.Kind;
 import ilrlab.text.InputException;
 import ilrlab.text.Variables;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ final class RowParser extends TermParser {
     private record Line(Token first, @Nullable Position position, Expr value) {}
 
     private final Bulk bulk = new Bulk();
+    private final Map<String, Boolean> isTerm = new HashMap<>();
 
     RowParser(String source, Context context, Variables variables) {
         super(withinLimit(source), context, variables);
@@ -72,10 +74,7 @@ final class RowParser extends TermParser {
         if (isReserved(name.text()) || locals.containsKey(name.text())) {
             throw error(name, name.text() + " has a meaning already; choose another name.");
         }
-        if (tokens().stream()
-                .anyMatch(token -> token.start() < name.start()
-                        && token.kind() == Kind.NAME
-                        && token.text().equals(name.text()))) {
+        if (freeNames.contains(name.text())) {
             throw error(name, name.text() + " is used above; move this let before that.");
         }
         take();
@@ -120,21 +119,21 @@ final class RowParser extends TermParser {
     }
 
     private static boolean isEquals(Token token) {
-        return token.kind() == Kind.SYMBOL && token.text().matches("==?");
+        return token.kind() == Kind.SYMBOL && (token.is('=') || token.text().equals("=="));
     }
 
     /** After a comma, unless that may be a decimal one. */
     private boolean equationFollows() {
         boolean decimal =
                 peek(-1).kind() == Kind.NUMBER && peek(1).kind() == Kind.NUMBER && peek(1).start() == peek().end();
-        for (int ahead = 1;
-                context == Context.SYSTEM
-                        && !decimal
-                        && peek(ahead).kind() != Kind.ROW_END
-                        && peek(ahead).kind() != Kind.END;
-                ahead++) {
-            if (isEquals(peek(ahead))) {
-                return true;
+        int depth = 0;
+        for (int ahead = 1; context == Context.SYSTEM && !decimal; ahead++) {
+            Token token = peek(ahead);
+            depth += token.is('(') || token.is('[') ? 1 : token.is(')') || token.is(']') ? -1 : 0;
+            if (token.kind() == Kind.ROW_END
+                    || token.kind() == Kind.END
+                    || (depth == 0 && (token.is(',') || isEquals(token)))) {
+                return isEquals(token);
             }
         }
         return false;
@@ -146,7 +145,7 @@ final class RowParser extends TermParser {
         if (context != Context.SYSTEM
                 || name.kind() != Kind.NAME
                 || !name.text().equalsIgnoreCase("F")
-                || isTerm(name.text())) {
+                || isTerm.computeIfAbsent(name.text(), this::standsInARow)) {
             return null;
         }
         take();
@@ -169,7 +168,7 @@ final class RowParser extends TermParser {
     }
 
     /** Whether this f or F is a name like any other, since somewhere it heads no row. */
-    private boolean isTerm(String name) {
+    private boolean standsInARow(String name) {
         for (int at = 0; at < tokens().size() - 1; at++) {
             Token token = tokens().get(at);
             Token next = tokens().get(at + 1);
@@ -181,7 +180,7 @@ final class RowParser extends TermParser {
                 return true;
             }
         }
-        return locals.containsKey(name);
+        return false;
     }
 
     /** A line with no head is the row for all i. Several of them are the rows 1, 2, ..., if none speaks of all i. */

@@ -9,11 +9,12 @@ import ilrlab.syntax.Token;
 import ilrlab.syntax.Token.Kind;
 import ilrlab.text.InputException;
 import ilrlab.text.Variables;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads the terms of a formula: its names, subscripts and {@code $variables}. */
@@ -27,12 +28,21 @@ abstract class TermParser extends ChoiceParser {
 
     final Context context;
     final Map<String, Expr.Local> locals = new LinkedHashMap<>();
+    final Set<String> freeNames = new HashSet<>();
     private final Bindings bindings;
+
+    /** The names that are used anywhere with no bracket after them. */
+    private final Set<String> standingAlone = new HashSet<>();
 
     TermParser(String source, Context context, Variables variables) {
         super(source, false);
         this.context = context;
         bindings = new Bindings(variables);
+        for (int at = 0; at < tokens().size() - 1; at++) {
+            if (tokens().get(at).kind() == Kind.NAME && !tokens().get(at + 1).is('(')) {
+                standingAlone.add(tokens().get(at).text());
+            }
+        }
     }
 
     static boolean isReserved(String name) {
@@ -113,7 +123,7 @@ abstract class TermParser extends ChoiceParser {
 
     /** Whether it is an unknown shows only once all rows are read. */
     private Expr free(Token token) {
-        if (peek().is('[') || (peek().is('(') && !standsAlone(token.text()))) {
+        if (peek().is('[') || (peek().is('(') && !standingAlone.contains(token.text()))) {
             throw error(
                     token,
                     UnknownNames.explain(token.text(), locals.keySet())
@@ -121,15 +131,8 @@ abstract class TermParser extends ChoiceParser {
                                     ? " For a product write " + token.text() + "*(...)."
                                     : ""));
         }
+        freeNames.add(token.text());
         return node(new Expr.Name(token.text()), token);
-    }
-
-    /** Whether the name is used anywhere with no bracket after it. */
-    final boolean standsAlone(String name) {
-        return IntStream.range(0, tokens().size() - 1)
-                .anyMatch(at -> tokens().get(at).kind() == Kind.NAME
-                        && tokens().get(at).text().equals(name)
-                        && !tokens().get(at + 1).is('('));
     }
 
     @Override
