@@ -1,5 +1,6 @@
 package ilrlab.data;
 
+import ilrlab.text.Interruption;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +26,7 @@ final class Binary {
     }
 
     ByteBuffer bytes(int count) throws IOException {
+        Interruption.check();
         byte[] bytes = in.readNBytes(count);
         if (bytes.length < count) {
             throw new EOFException();

@@ -59,6 +59,7 @@ final class MatrixMarket {
     static Entries read(String name, String text) {
         Matcher banner = BANNER.matcher(text);
         String[] kind = (banner.lookingAt() ? banner.group(1) : "")
+                .replace('\u00a0', ' ')
                 .strip()
                 .toLowerCase(Locale.ROOT)
                 .split("\\h+", 5);

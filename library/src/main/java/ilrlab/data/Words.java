@@ -2,6 +2,7 @@ package ilrlab.data;
 
 import ilrlab.sheet.Sheet;
 import ilrlab.text.InputException;
+import ilrlab.text.Interruption;
 
 /** Walks through the words of a text, line by line, past blank lines and comments. */
 final class Words {
@@ -20,6 +21,7 @@ final class Words {
 
     /** Moves to the next line that has a word, if there is one. */
     boolean nextLine() {
+        Interruption.check();
         while (lineEnd + 1 < text.length()) {
             at = lineEnd + 1;
             int lineFeed = text.indexOf('\n', at);

@@ -86,7 +86,7 @@ final class Workbook {
                 sheets.add(new Variable(
                         tab.name(),
                         sheet.description(),
-                        !sheet.isEmpty(),
+                        sheet.hasNumbers(),
                         () -> new Content.Delimited(sheet.text(), "")));
             }
         }

@@ -22,6 +22,7 @@ final class Worksheet {
     private final List<Line> lines = new ArrayList<>();
     private int row;
     private int width;
+    private boolean hasNumber;
     private long characters;
 
     /** The first cell whose formula no spreadsheet has worked out, or nothing. */
@@ -52,6 +53,7 @@ final class Worksheet {
                     count(column - filled + cell.length());
                     line.append("\t".repeat(column - Math.max(1, filled))).append(cell);
                     filled = column;
+                    hasNumber = hasNumber || Sheet.numberOrInfinity(cell).isPresent();
                 }
             }
         }
@@ -145,12 +147,13 @@ final class Worksheet {
         return characters;
     }
 
-    boolean isEmpty() {
-        return lines.isEmpty() && uncomputed.isEmpty();
+    /** Unlike a sheet of notes. */
+    boolean hasNumbers() {
+        return hasNumber || !uncomputed.isEmpty();
     }
 
     String description() {
-        return isEmpty() ? "empty" : Entries.size(lines.size(), width) + " cells";
+        return hasNumbers() ? Entries.size(lines.size(), width) + " cells" : "no numbers";
     }
 
     String text() {

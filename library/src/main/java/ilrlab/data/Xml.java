@@ -1,5 +1,6 @@
 package ilrlab.data;
 
+import ilrlab.text.Interruption;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -39,6 +40,7 @@ final class Xml {
     /** Moves to the next start of an element inside the one at this depth, or else past that one's end. */
     boolean nextInside(int outer) throws XMLStreamException {
         while (depth >= outer && reader.hasNext()) {
+            Interruption.check();
             int event = reader.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 depth++;

@@ -1,6 +1,7 @@
 package ilrlab.sheet;
 
 import ilrlab.text.InputException;
+import ilrlab.text.Interruption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,6 @@ public record Sheet(List<Row> rows, char delimiter) {
     private static final Pattern DECLARED_DELIMITER = Pattern.compile("\"?sep=(.)\"?\n", Pattern.CASE_INSENSITIVE);
     private static final Pattern COMMENT = Pattern.compile("(?m)^([#%]( .*)?|```.*)$");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?");
     private static final Pattern INFINITY = Pattern.compile("(?i)[-+−]?(inf|infinity|∞)");
     private static final int LINES_SNIFFED = 50;
 
@@ -68,6 +68,7 @@ public record Sheet(List<Row> rows, char delimiter) {
     }
 
     static void add(List<Row> rows, long line, List<String> cells) {
+        Interruption.check();
         int filled = cells.size();
         while (filled > 0 && cells.get(filled - 1).isEmpty()) {
             filled--;
@@ -101,10 +102,8 @@ public record Sheet(List<Row> rows, char delimiter) {
 
     /** The cell's value, if it is a number with a decimal point or comma. */
     public static OptionalDouble number(String cell) {
-        String plain = cell.replace('−', '-');
-        return NUMBER.matcher(plain).matches()
-                ? OptionalDouble.of(Double.parseDouble(plain.replace(',', '.')))
-                : OptionalDouble.empty();
+        double value = Decimal.parse(cell);
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     /** As {@link #number}, and also an infinity, as a bound may be. */

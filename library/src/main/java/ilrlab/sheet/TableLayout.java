@@ -1,18 +1,26 @@
 package ilrlab.sheet;
 
 import ilrlab.text.InputException;
+import ilrlab.text.Interruption;
 import ilrlab.text.Names;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Where the numbers of a table are: below any title and header, and to the right of any row names or numbers. */
 final class TableLayout {
-    private static final Pattern ROW_NAME = Pattern.compile("(\\p{L}|\\d{4}-\\d\\d-\\d\\d).*");
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d.*");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum)s?:?");
     private static final Pattern WHOLE = Pattern.compile("[-+−]?\\d++");
     private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("[-+−]?\\d++[.,]0");
+    private static final int WORDS_SAMPLED = 9;
     private static final int NAMES_SHOWN = 50;
     private static final Sheet.Row NO_HEADER = new Sheet.Row(0, 0, List.of());
 
@@ -26,7 +34,7 @@ final class TableLayout {
 
     private final boolean spaced;
 
-    TableLayout(Path file, Sheet sheet, Collection<Integer> sizes) {
+    TableLayout(Path file, Sheet sheet, Collection<Integer> sizes, Consumer<String> notes) {
         this.file = file;
         this.sizes = sizes;
         List<Sheet.Row> all =
@@ -44,20 +52,29 @@ final class TableLayout {
                 .orElseThrow();
         boolean named = first > 0 && all.get(first - 1).cells().size() > 1;
         int top = !named && isNumberedHeader(body.get(0), body.subList(1, body.size())) ? first + 1 : first;
-        rows = all.subList(top, all.size());
+        Sheet.Row last = all.get(all.size() - 1);
+        boolean totalled =
+                all.size() > top + 1 && TOTAL.matcher(last.cell(margin)).matches();
+        if (totalled) {
+            notes.accept(file + " is read without the totals on line " + last.line() + ".");
+        }
+        rows = all.subList(top, all.size() - (totalled ? 1 : 0));
         spaced = sheet.rows().get(top).cells().size() < rows.get(0).cells().size();
         header = top == 0 ? NO_HEADER : spaced ? splitAtSpaces(all.get(top - 1)) : all.get(top - 1);
     }
 
     /** MATLAB, NumPy and R part numbers with spaces. */
     private static Sheet.Row splitIfNumbers(Sheet.Row row) {
+        Interruption.check();
         Sheet.Row words = splitAtSpaces(row);
+        int sampled = Math.min(words.width(), WORDS_SAMPLED);
         return words.cells().size() > row.cells().size()
                         && 2
                                         * words.cells().stream()
+                                                .limit(sampled)
                                                 .filter(VectorCells::isNumberLike)
                                                 .count()
-                                > words.width()
+                                > sampled
                 ? words
                 : row;
     }
@@ -80,7 +97,7 @@ final class TableLayout {
             return false;
         }
         if (corner) {
-            return VectorCells.countUp(labels) || haveNames(below);
+            return VectorCells.countUp(labels) || isText(below, margin);
         }
         return labels.size() > 1
                 && labels.get(0).equals("0")
@@ -109,11 +126,20 @@ final class TableLayout {
         return rows.stream().flatMap(row -> row.cells().stream()).anyMatch(pattern.asMatchPredicate());
     }
 
-    private boolean haveNames(List<Sheet.Row> some) {
-        return some.stream()
-                .map(row -> row.cell(margin))
-                .allMatch(cell -> ROW_NAME.matcher(cell).matches()
-                        && (Character.isDigit(cell.charAt(0)) || !VectorCells.isNumberLike(cell)));
+    /** Whether the column has words or dates, and nothing that may stand for a number. */
+    private static boolean isText(List<Sheet.Row> some, int column) {
+        Supplier<Stream<String>> filled =
+                () -> some.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty());
+        return filled.get().findAny().isPresent() && filled.get().allMatch(TableLayout::isText);
+    }
+
+    private static boolean isText(String cell) {
+        return DATE.matcher(cell).matches()
+                || (Character.isLetter(cell.charAt(0)) && !VectorCells.isNumberLike(cell) && !isTruth(cell));
+    }
+
+    static boolean isTruth(String cell) {
+        return cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false");
     }
 
     List<Sheet.Row> rows() {
@@ -128,9 +154,22 @@ final class TableLayout {
                 : end;
     }
 
-    /** The first column of numbers. */
-    int start() {
-        return end() > margin + 1 && hasRowLabels() ? margin + 1 : margin;
+    /** The columns of numbers. {@code notes} is told of any other that is not the first. */
+    int[] numberColumns(Consumer<String> notes) {
+        Map<Boolean, List<Integer>> byText = IntStream.range(hasRowLabels() ? margin + 1 : margin, end())
+                .boxed()
+                .collect(Collectors.partitioningBy(column -> isText(rows, column)));
+        byText.getOrDefault(true, List.of()).stream()
+                .filter(column -> column > margin)
+                .limit(NAMES_SHOWN)
+                .forEach(column -> notes.accept(file + " is read without column " + (column + 1) + ", which is text."));
+        int[] columns = byText.getOrDefault(false, List.of()).stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
+        if (columns.length == 0) {
+            throw new InputException(file + " holds no numbers.");
+        }
+        return columns;
     }
 
     /** Whether it is one column with nothing beside it. */
@@ -140,10 +179,9 @@ final class TableLayout {
 
     private boolean hasRowLabels() {
         String corner = header.cell(margin);
-        if (header.cells().size() == end() && (corner.isEmpty() || corner.equals("Unnamed: 0"))) {
-            return true;
-        }
-        return haveNames(rows)
+        boolean namesTheRest = header.cells().size() == end()
+                && header.cells().stream().skip(margin + 1L).noneMatch(String::isEmpty);
+        return (namesTheRest && (corner.isEmpty() || corner.equals("Unnamed: 0")))
                 || (((rows.size() > 1 && VectorCells.namesRowNumbers(corner)) || lacksCorner())
                         && VectorCells.countUp(
                                 rows.stream().map(row -> row.cell(margin)).toList()));

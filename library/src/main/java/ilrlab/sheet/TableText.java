@@ -1,6 +1,7 @@
 package ilrlab.sheet;
 
 import ilrlab.text.InputException;
+import ilrlab.text.Interruption;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -18,16 +19,14 @@ public final class TableText {
     private final Path file;
     private final char delimiter;
     private final List<Sheet.Row> rows;
-    private final int start;
-    private final int end;
+    private final int[] columns;
     private @Nullable NumberStyle style;
 
-    private TableText(Path file, char delimiter, List<Sheet.Row> rows, int start, int end) {
+    private TableText(Path file, char delimiter, List<Sheet.Row> rows, int[] columns) {
         this.file = file;
         this.delimiter = delimiter;
         this.rows = rows;
-        this.start = start;
-        this.end = end;
+        this.columns = columns;
     }
 
     /**
@@ -38,7 +37,7 @@ public final class TableText {
             Path file, String text, String column, Collection<Integer> sizes, Consumer<String> notes) {
         VectorText vector = new VectorText(file, text, sizes, VectorText.Use.DATA);
         Sheet sheet = vector.isColumnWithCommas() ? Sheet.parse(file, text, ';') : Sheet.parse(file, text);
-        TableLayout layout = new TableLayout(file, sheet, sizes);
+        TableLayout layout = new TableLayout(file, sheet, sizes, notes);
         if (layout.isLoneColumn()) {
             if (!column.isEmpty()) {
                 layout.column(column);
@@ -53,13 +52,13 @@ public final class TableText {
             notes.accept(
                     file + " is read as two columns; if its commas are decimal marks, put a header such as x above.");
         }
-        int start = column.isEmpty() ? layout.start() : layout.column(column);
-        int end = column.isEmpty() ? layout.end() : start + 1;
-        return new TableText(file, sheet.delimiter(), layout.rows(), start, end).numbers();
+        requireWidth(file, layout.rows(), column.isEmpty() ? layout.end() : layout.column(column) + 1);
+        int[] columns = column.isEmpty() ? layout.numberColumns(notes) : new int[] {layout.column(column)};
+        return new TableText(file, sheet.delimiter(), layout.rows(), columns).numbers();
     }
 
-    private Reading numbers() {
-        // One long row among short ones must not size the array.
+    /** This comes first, so that one long row among short ones sizes nothing. */
+    private static void requireWidth(Path file, List<Sheet.Row> rows, int end) {
         for (Sheet.Row row : rows) {
             if (row.width() < end) {
                 Sheet.Row longer = rows.stream()
@@ -71,10 +70,14 @@ public final class TableText {
                         + "; complete it, or save the file again if it is cut short.");
             }
         }
-        double[] values = new double[rows.size() * (end - start)];
+    }
+
+    private Reading numbers() {
+        double[] values = new double[rows.size() * columns.length];
         int count = 0;
         for (Sheet.Row row : rows) {
-            for (int column = start; column < end; column++) {
+            Interruption.check();
+            for (int column : columns) {
                 try {
                     values[count++] = value(row.cell(column));
                 } catch (InputException e) {
@@ -83,12 +86,15 @@ public final class TableText {
                 }
             }
         }
-        return new Reading(rows.size(), end - start, values);
+        return new Reading(rows.size(), columns.length, values);
     }
 
     private double value(String cell) {
         if (cell.isEmpty()) {
             throw new InputException("the cell is empty; write 0 if that is meant.");
+        }
+        if (TableLayout.isTruth(cell)) {
+            return cell.equalsIgnoreCase("true") ? 1 : 0;
         }
         OptionalDouble value = NumberStyle.readsEitherWay(cell) ? OptionalDouble.empty() : Sheet.numberOrInfinity(cell);
         // Between commas, a space may as well part two numbers with decimal commas.
@@ -102,7 +108,7 @@ public final class TableText {
     private NumberStyle style() {
         if (style == null) {
             style = new NumberStyle(
-                    rows.stream().flatMap(row -> IntStream.range(start, end).mapToObj(row::cell)), delimiter);
+                    rows.stream().flatMap(row -> IntStream.of(columns).mapToObj(row::cell)), delimiter);
         }
         return style;
     }

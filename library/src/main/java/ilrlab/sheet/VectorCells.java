@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The cells of a sheet that hold a vector: one column or one row, without any title, header or row numbers. */
 final class VectorCells {
@@ -168,8 +170,15 @@ final class VectorCells {
         if (bothMarks && NumberStyle.readsEitherWay(cell.text())) {
             throw bad(cell, "may have decimals or thousands, since the file has both points and commas");
         }
-        return (use == VectorText.Use.START ? Sheet.number(cell.text()) : Sheet.numberOrInfinity(cell.text()))
+        return (use == VectorText.Use.START ? Sheet.number(cell.text()) : datum(cell.text()))
                 .orElseThrow(() -> bad(cell, "is not a finite number"));
+    }
+
+    /** With both marks in it, a number shows by itself which of them parts its thousands. */
+    private static OptionalDouble datum(String text) {
+        return text.contains(",") && text.contains(".")
+                ? new NumberStyle(Stream.empty(), ',').read(text, false)
+                : Sheet.numberOrInfinity(text);
     }
 
     private InputException bad(Cell cell, String fault) {

@@ -144,7 +144,7 @@ public final class VectorText {
                 && !headerHasColumns
                 && (lines().skip(header.size() + 1L).findAny().isPresent()
                         || (sizes.contains(1) && sizes.size() == 1)
-                        || (use == Use.DATA && !header.isEmpty()))
+                        || (use == Use.DATA && !header.isEmpty() && lines().count() > header.size()))
                 && lines().skip(header.size())
                         .allMatch(
                                 line -> Sheet.number(line).isPresent() && !line.endsWith(",") && !line.startsWith(","));

@@ -6,9 +6,11 @@ import ilrlab.matrix.Matrix;
 import ilrlab.text.InputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -86,8 +88,8 @@ class DataFuzzTest {
         return sample.substring(0, sample.indexOf(':'));
     }
 
-    private Optional<Entries> attempt(String sample, String bytes) throws IOException {
-        Path file = Samples.write(folder.resolve(fileOf(sample)), bytes);
+    private Optional<Entries> attempt(String sample) {
+        Path file = folder.resolve(fileOf(sample));
         try {
             Entries entries = DataFile.named(folder + "/" + sample).entries();
             read++;
@@ -101,8 +103,6 @@ class DataFuzzTest {
             }
         } catch (RuntimeException | Error fault) {
             faults.put(fault + " " + Arrays.toString(Arrays.copyOf(fault.getStackTrace(), 4)), sample);
-        } finally {
-            Files.delete(file);
         }
         return Optional.empty();
     }
@@ -110,15 +110,18 @@ class DataFuzzTest {
     @Test
     void aFileThatIsCutShortIsRefusedUnlessItIsTextOrLosesNothing() throws IOException {
         for (String sample : samples()) {
-            String bytes = Samples.bytes(fileOf(sample));
+            Path file = Samples.write(folder.resolve(fileOf(sample)), Samples.bytes(fileOf(sample)));
             Optional<String> whole =
-                    attempt(sample, bytes).map(entries -> Matrix.read(entries).digest());
-            for (int length = 0; length < bytes.length(); length++) {
-                Optional<Entries> cut = attempt(sample, bytes.substring(0, length));
-                if (cut.isPresent() && !fileOf(sample).matches(".*\\.(mtx|svm|txt|csv)")) {
-                    assertThat(whole)
-                            .as("%s cut to %d", sample, length)
-                            .contains(Matrix.read(cut.get()).digest());
+                    attempt(sample).map(entries -> Matrix.read(entries).digest());
+            try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+                for (long length = channel.size() - 1; length >= 0; length--) {
+                    channel.truncate(length);
+                    Optional<Entries> cut = attempt(sample);
+                    if (cut.isPresent() && !fileOf(sample).matches(".*\\.(mtx|svm|txt|csv)")) {
+                        assertThat(whole)
+                                .as("%s cut to %d", sample, length)
+                                .contains(Matrix.read(cut.get()).digest());
+                    }
                 }
             }
         }
@@ -134,7 +137,9 @@ class DataFuzzTest {
         long end = System.nanoTime() + seconds * 1_000_000_000;
         for (int round = 0; round < QUICK_ROUNDS || System.nanoTime() < end; round++) {
             for (String sample : samples()) {
-                attempt(sample, mutatedFile(fileOf(sample), random)).ifPresent(Matrix::read);
+                Path file = Samples.write(folder.resolve(fileOf(sample)), mutatedFile(fileOf(sample), random));
+                attempt(sample).ifPresent(Matrix::read);
+                Files.delete(file);
             }
         }
         assertThat(faults).isEmpty();

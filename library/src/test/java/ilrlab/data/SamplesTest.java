@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ilrlab.matrix.Matrix;
 import ilrlab.text.InputException;
+import java.io.IOException;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -134,6 +136,16 @@ class SamplesTest {
         assertThatThrownBy(() -> Samples.read(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aSheetOfNotesIsNoRival(@TempDir Path folder) throws IOException {
+        Map<String, String> members = Samples.members("xlsxwriter.xlsx");
+        members.put(
+                "xl/worksheets/sheet2.xml", "<w><d><row><c t='inlineStr'><is><t>Read me</t></is></c></row></d></w>");
+        assertThat(Matrix.read(Samples.write(folder.resolve("a.xlsx"), Samples.zipped(members)))
+                        .toArray())
+                .isDeepEqualTo(Samples.read("xlsxwriter.xlsx:My matrix").toArray());
     }
 
     @Test

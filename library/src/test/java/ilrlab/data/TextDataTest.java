@@ -69,6 +69,12 @@ class TextDataTest {
             `   1.5e+00   -2|  3 4` @ 1.5 -2|3 4
             -inf,1|-Inf,inf @ -inf 1|-inf inf
             -inf|2 @ -inf|2
+            x|"1,234.5"|2 @ 1234.5|2
+            Beams, in mm|1\t2|3\t4 @ 1 2|3 4
+            ,,Title|1,2,3 @ 1 2 3
+            a,town,b,note|1,Ulm,2,|3,Bern,4,late @ 1 2|3 4
+            ,a,b|north,1,2|south,3,4|Total,4,6 @ 1 2|3 4
+            a,b|True,1.5|FALSE,2 @ 1 1.5|0 2
             `# Created by Octave 9|# name: A|# type: matrix|# rows: 2| 1 2| 3 4` @ 1 2|3 4
             """)
     void aFileAsPeopleSaveItGivesItsNumbers(String text, String numbers) throws IOException {
@@ -105,6 +111,7 @@ class TextDataTest {
             1,2,3|4,,6 @ line 2, column 2: the cell is empty
             a,b,c|1,2,|4,5, @ line 2, column 3: the cell is empty
             1.0 nan 2.0|1 2 3 @ line 1, column 2: 'nan' is not a number
+            1,Ulm|2,3 @ line 1, column 2: 'Ulm' is not a number
             5%,1|6%,2 @ '5%' is not a number
             1 234,5|2 345,5 @ '1 234' is not a number
             1;1.234|2;3 @ may have decimals or thousands
@@ -117,6 +124,17 @@ class TextDataTest {
         assertThatThrownBy(() -> Matrix.read(file(text)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void anInterruptEndsTheReading() throws IOException {
+        Path file = file("1,2");
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> Matrix.read(file)).hasMessageContaining("Interrupted");
+        } finally {
+            Thread.interrupted();
+        }
     }
 
     @Test

@@ -75,8 +75,14 @@ class DataOptionTest {
 
     @Test
     void aReadingThatMayNotBeMeantIsToldOf() throws IOException {
-        host.solve("x --n 2 --data A=" + file("A.csv", "1,5|2,5|3,5") + " --data b=" + file("b.csv", "1|2||3"));
-        assertThat(host.printed).contains("A.csv is read as two columns", "b.csv is read without its empty line 3");
+        host.solve("x --n 2 --data A=" + file("A.csv", "1,5|2,5|3,5") + " --data b=" + file("b.csv", "1|2||3")
+                + " --data c=" + file("c.csv", "north,1,late|Total,1,"));
+        assertThat(host.printed)
+                .contains(
+                        "A.csv is read as two columns",
+                        "b.csv is read without its empty line 3",
+                        "without the totals on line 2",
+                        "without column 3, which is text");
     }
 
     @ParameterizedTest
