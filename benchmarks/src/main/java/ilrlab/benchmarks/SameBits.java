@@ -1,14 +1,19 @@
 package ilrlab.benchmarks;
 
+import ilrlab.matrix.Matrix;
 import ilrlab.problem.Problem;
 import ilrlab.problem.Suites;
 import ilrlab.solver.Solution;
 import ilrlab.solver.Solver;
+import ilrlab.vector.Crew;
 import ilrlab.vector.Edition;
+import ilrlab.vector.Portable;
 import ilrlab.vector.Simd;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Prints the digests of a fixed set of solves, and then whether SIMD was in use and the width of the vectors. */
+/** Prints the digests of a fixed set of solves and products, and then whether SIMD was in use and the width of the vectors. */
 public final class SameBits {
     /** Odd, so that every loop has a tail. The first spans tiles and blocks, and the second is shared among threads. */
     private static final int SMALL = 4_701;
@@ -59,6 +64,25 @@ public final class SameBits {
                 set -> solve("ilr", Problem.of("x^3 + x - 4*i/n").size(LARGE).on(set), print));
         METHODS.forEach(
                 method -> solve(method, Problem.of("exp(x) - 2").size(LARGE).on("nonneg"), print));
+        Matrix dense = Matrix.dense(37, SMALL, waves(37 * SMALL));
+        for (Matrix matrix : List.of(dense, dense.transposed())) {
+            double[] x = waves(matrix.columns());
+            double[] shared = new double[matrix.rows()];
+            try (Crew crew = new Crew(2)) {
+                matrix.product(crew).apply(x, shared);
+            }
+            if (!Arrays.equals(shared, matrix.times(x))) {
+                throw new IllegalStateException("The product of a " + matrix + " depends on the threads");
+            }
+            if (print) {
+                System.out.println(
+                        "product " + Matrix.of(new double[][] {shared}).digest());
+            }
+        }
+    }
+
+    private static double[] waves(int length) {
+        return IntStream.range(0, length).mapToDouble(Portable::sin).toArray();
     }
 
     private static void solve(String method, Problem problem, boolean print) {

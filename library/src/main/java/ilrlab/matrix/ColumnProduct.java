@@ -15,8 +15,8 @@ final class ColumnProduct implements Matrix.Product {
     /** A lane of this length stays in the cache while the columns pass. */
     private static final int MAX_BAND_ROWS = 4096;
 
-    /** Short columns share cache lines, so all lanes take their turn at so many before the next ones are read. */
-    private static final int GROUP = 32 * LANES;
+    /** All lanes take their turn at so many columns, so that each stream from memory goes on where it left off. */
+    private static final int GROUP = MatrixKernels.AT_ONCE * LANES;
 
     private final int rows;
     private final int columns;
@@ -83,6 +83,8 @@ final class ColumnProduct implements Matrix.Product {
         int end = from + Math.min(Dense.BLOCK, columns - from);
         while (from < end) {
             int count = Math.min(GROUP, end - from);
+            // Reading on into the next column spares the kernel its tail. The surplus sums are never used.
+            int padded = rows >= LANES / 2 && from + count < columns - 1 ? Jobs.roundUp(length, LANES) : length;
             for (int lane = 0; lane < Math.min(LANES, count); lane++) {
                 int terms = Jobs.pieces(count - lane, LANES);
                 kernels.addWeighted(
@@ -92,7 +94,7 @@ final class ColumnProduct implements Matrix.Product {
                         terms,
                         x,
                         from + lane,
-                        length,
+                        padded,
                         lanes[lane]);
             }
             from += count;

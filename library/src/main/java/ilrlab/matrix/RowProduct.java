@@ -8,8 +8,10 @@ import java.util.Arrays;
 
 /** The product of a dense matrix that is stored by rows: a dot product for each. A job is a band of rows. */
 final class RowProduct implements Matrix.Product {
-    /** The rows of one call of the kernel. */
-    private static final int GROUP = 32;
+    private static final int STREAMS = MatrixKernels.AT_ONCE;
+
+    /** Keeps the lanes of two threads off each other's cache lines. */
+    private static final int PADDING = 16;
 
     private final int rows;
     private final int columns;
@@ -27,8 +29,8 @@ final class RowProduct implements Matrix.Product {
         this.columns = columns;
         this.values = values;
         this.crew = crew;
-        bandRows = Jobs.roundUp(Jobs.pieces(rows, Jobs.count(values.length, crew)), MatrixKernels.AT_ONCE);
-        lanesOfWorker = new double[crew.workers()][Math.min(GROUP, rows) * LANES];
+        bandRows = Jobs.roundUp(Jobs.pieces(rows, Jobs.count(values.length, crew)), STREAMS);
+        lanesOfWorker = new double[crew.workers()][STREAMS * LANES + PADDING];
     }
 
     @Override
@@ -39,32 +41,32 @@ final class RowProduct implements Matrix.Product {
         Jobs.run(crew, Jobs.pieces(rows, bandRows), bandJob);
     }
 
+    /** Rows that are taken together lie far apart, so that each stream from memory runs on from one row to the next. */
     private void multiplyBand(int worker, int band) {
-        int row = band * bandRows;
-        int end = row + Math.min(bandRows, rows - row);
-        Arrays.fill(out, row, end, 0);
-        while (row < end) {
-            int count = Math.min(GROUP, end - row);
-            for (int block = 0; block < Jobs.pieces(columns, Dense.BLOCK); block++) {
-                addBlock(row, count, block * Dense.BLOCK, lanesOfWorker[worker]);
-            }
-            row += count;
+        int first = band * bandRows;
+        int count = Math.min(bandRows, rows - first);
+        int gap = count / STREAMS;
+        Arrays.fill(out, first, first + count, 0);
+        for (int row = first; row < first + gap; row++) {
+            addRows(row, gap, STREAMS, lanesOfWorker[worker]);
         }
+        addRows(first + gap * STREAMS, 1, count % STREAMS, lanesOfWorker[worker]);
     }
 
-    private void addBlock(int firstRow, int count, int from, double[] lanes) {
-        int length = Math.min(Dense.BLOCK, columns - from);
-        int whole = length & -LANES;
-        kernels.dots(values, firstRow * columns + from, columns, count, x, from, whole, lanes);
-        for (int column = from + whole; column < from + length; column++) {
+    private void addRows(int first, int gap, int count, double[] lanes) {
+        for (int from = 0; from < columns; from += Math.min(Dense.BLOCK, columns - from)) {
+            int length = Math.min(Dense.BLOCK, columns - from);
+            int whole = length & -LANES;
+            kernels.dots(values, first * columns + from, gap * columns, count, x, from, whole, lanes);
             for (int k = 0; k < count; k++) {
-                lanes[k * LANES + column % LANES] += values[(firstRow + k) * columns + column] * x[column];
+                int row = first + k * gap;
+                int at = k * LANES;
+                for (int j = whole; j < length; j++) {
+                    lanes[at + j - whole] += values[row * columns + from + j] * x[from + j];
+                }
+                out[row] += ((lanes[at] + lanes[at + 1]) + (lanes[at + 2] + lanes[at + 3]))
+                        + ((lanes[at + 4] + lanes[at + 5]) + (lanes[at + 6] + lanes[at + 7]));
             }
-        }
-        for (int k = 0; k < count; k++) {
-            int at = k * LANES;
-            out[firstRow + k] += ((lanes[at] + lanes[at + 1]) + (lanes[at + 2] + lanes[at + 3]))
-                    + ((lanes[at + 4] + lanes[at + 5]) + (lanes[at + 6] + lanes[at + 7]));
         }
     }
 }

@@ -3,6 +3,7 @@ package ilrlab.matrix;
 import ilrlab.vector.Crew;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Compressed sparse rows. Within a row the columns ascend, and no value is 0. */
 final class Sparse implements Storage {
@@ -16,6 +17,9 @@ final class Sparse implements Storage {
 
     private final int[] columnOf;
     private final double[] values;
+
+    private boolean examined;
+    private @Nullable Scattered scattered;
 
     Sparse(int columns, int[] starts, int[] columnOf, double[] values) {
         this.columns = columns;
@@ -84,7 +88,7 @@ final class Sparse implements Storage {
     }
 
     @Override
-    public Storage transposed() {
+    public Sparse transposed() {
         int[] newStarts = startsOf(columns, columnOf);
         int[] next = newStarts.clone();
         int[] newColumnOf = new int[values.length];
@@ -106,6 +110,19 @@ final class Sparse implements Storage {
 
     @Override
     public Matrix.Product product(Crew crew) {
-        return new SparseProduct(starts, columnOf, values, crew, Jobs.count(work(), crew));
+        Scattered rearranged = scattered();
+        return rearranged != null
+                ? rearranged.product(crew)
+                : new SparseProduct(starts, columnOf, values, crew, Jobs.count(work(), crew));
+    }
+
+    /** Made for the first product. Null where the rows are better as they are. */
+    synchronized @Nullable Scattered scattered() {
+        if (!examined && Scattered.suits(rows(), columnOf)) {
+            Sparse byColumns = transposed();
+            scattered = new Scattered(rows(), byColumns.starts, byColumns.columnOf, byColumns.values);
+        }
+        examined = true;
+        return scattered;
     }
 }

@@ -5,6 +5,9 @@ import java.util.Arrays;
 
 /** The product of compressed sparse rows. Each row is summed from left to right, and a job is a band of rows. */
 final class SparseProduct implements Matrix.Product {
+    /** The rows of one call. The JIT compiles a method that is called often sooner and better than one long loop. */
+    private static final int GROUP = 256;
+
     private final int[] starts;
     private final int[] columnOf;
     private final double[] values;
@@ -47,10 +50,33 @@ final class SparseProduct implements Matrix.Product {
     }
 
     private void multiplyBand(int worker, int band) {
-        for (int row = firstRowOfBand[band]; row < firstRowOfBand[band + 1]; row++) {
+        int end = firstRowOfBand[band + 1];
+        for (int row = firstRowOfBand[band]; row < end; row += Math.min(GROUP, end - row)) {
+            multiplyRows(starts, columnOf, values, x, out, row, row + Math.min(GROUP, end - row));
+        }
+    }
+
+    /** Unrolled by hand: the loops that the JIT would make of a short row cost more to enter than to run. */
+    private static void multiplyRows(
+            int[] starts, int[] columnOf, double[] values, double[] x, double[] out, int from, int to) {
+        for (int row = from; row < to; row++) {
+            int at = starts[row];
+            int end = starts[row + 1];
             double sum = 0;
-            for (int at = starts[row]; at < starts[row + 1]; at++) {
+            for (; end - at >= 4; at += 4) {
                 sum += values[at] * x[columnOf[at]];
+                sum += values[at + 1] * x[columnOf[at + 1]];
+                sum += values[at + 2] * x[columnOf[at + 2]];
+                sum += values[at + 3] * x[columnOf[at + 3]];
+            }
+            if (at < end) {
+                sum += values[at] * x[columnOf[at]];
+                if (at + 1 < end) {
+                    sum += values[at + 1] * x[columnOf[at + 1]];
+                    if (at + 2 < end) {
+                        sum += values[at + 2] * x[columnOf[at + 2]];
+                    }
+                }
             }
             out[row] = sum;
         }

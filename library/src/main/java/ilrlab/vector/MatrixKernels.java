@@ -2,8 +2,8 @@ package ilrlab.vector;
 
 /** The kernels of dense products. Each reads {@code count} stretches of {@code a}, which lie {@code stride} apart. */
 public interface MatrixKernels {
-    /** They are fastest on a multiple of so many stretches. */
-    int AT_ONCE = 8;
+    /** They are fastest on a multiple of so many stretches. Twice as many were measured to be slower. */
+    int AT_ONCE = 4;
 
     static MatrixKernels scalar() {
         return ScalarMatrixKernels.INSTANCE;
@@ -11,12 +11,12 @@ public interface MatrixKernels {
 
     /** The twin to call {@link #dots} on now. A product of so many entries counts towards warming it up. */
     static MatrixKernels forDots(int entries) {
-        return scalar();
+        return MatrixKernel.DOTS.choose(entries);
     }
 
     /** As {@link #forDots}, for {@link #addWeighted}. */
     static MatrixKernels forWeightedSums(int entries) {
-        return scalar();
+        return MatrixKernel.ADD_WEIGHTED.choose(entries);
     }
 
     /** lanes[8k + l] = the sum of a[k stride + j] x[j] over j = l, l + 8, … The length is a multiple of 8. */

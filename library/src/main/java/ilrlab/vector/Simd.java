@@ -105,6 +105,10 @@ public final class Simd {
         return load().flatMap(kernels -> load("SimdStencils", Stencils.class));
     }
 
+    static Optional<MatrixKernels> loadMatrixKernels() {
+        return load().flatMap(kernels -> load("SimdMatrixKernels", MatrixKernels.class));
+    }
+
     private static <T> Optional<T> load(String name, Class<T> type) {
         try {
             return Optional.of(

@@ -3,7 +3,9 @@ package ilrlab.matrix;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
 import ilrlab.vector.Crew;
+import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +20,18 @@ import org.junit.jupiter.api.Test;
 class ProductTest {
     /** Tails of every length, several groups, bands and blocks, and sizes that threads share. */
     private static final int[][] SHAPES = {
-        {1, 1}, {2, 7}, {8, 8}, {9, 31}, {33, 65}, {70, 262}, {259, 523}, {1, 140_003}, {3, 50_001}, {37, 8_197}
+        {1, 1},
+        {2, 7},
+        {4, 66},
+        {5, 65},
+        {8, 8},
+        {9, 31},
+        {33, 65},
+        {70, 262},
+        {259, 523},
+        {1, 140_003},
+        {3, 50_001},
+        {37, 8_197}
     };
 
     private static final double[] EDGES = {
@@ -48,6 +61,48 @@ class ProductTest {
                 assertBits(sparse(rows), x, expected);
                 assertBits(sparse(transpose(rows)).transposed(), x, expected);
             });
+        }
+    }
+
+    @Test
+    void scatteredColumnsAreRearrangedAndKeepTheirOrder() {
+        int rows = 70_001;
+        int columns = 400_003;
+        int[] columnOf = random.ints(300_000, 0, columns).sorted().distinct().toArray();
+        int[] rowOf = random.ints(columnOf.length, 0, rows).toArray();
+        double[] values = vector(columnOf.length);
+        double[] x = vector(columns);
+        x[columnOf[5]] = Double.NaN;
+        x[columnOf[9]] = Double.NEGATIVE_INFINITY;
+        double[] expected = new double[rows];
+        for (int k = 0; k < values.length; k++) {
+            expected[rowOf[k]] += values[k] * x[columnOf[k]];
+        }
+        assertBits(Matrix.sparse(rows, columns, rowOf, columnOf, values), x, expected);
+        assertThat(Triplets.compress(rows, columns, rowOf, columnOf, values).scattered())
+                .isNotNull();
+        assertThat(Triplets.compress(columns, columns, columnOf, columnOf, values)
+                        .scattered())
+                .isNull();
+    }
+
+    @Test
+    void aProductAllocatesNothing() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        double[][] rows = entries(70, 70, 0.5);
+        double[] x = vector(70);
+        double[] out = new double[70];
+        try (Crew crew = new Crew(1)) {
+            for (Matrix matrix : List.of(Matrix.of(rows), Matrix.of(rows).transposed(), sparse(rows))) {
+                Matrix.Product product = matrix.product(crew);
+                long least = Long.MAX_VALUE;
+                for (int call = 0; call < 10; call++) {
+                    long before = threads.getCurrentThreadAllocatedBytes();
+                    product.apply(x, out);
+                    least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+                }
+                assertThat(least).as("%s", matrix).isZero();
+            }
         }
     }
 
