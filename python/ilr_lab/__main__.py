@@ -15,7 +15,8 @@ def run_java(arguments: list[str]) -> int:
     jdk = os.environ.get("JAVA_HOME", "").strip('"')
     java = str(Path(jdk, "bin", "java")) if jdk else "java"
     chosen = [word.replace('"', "") for word in re.findall(r'(?:"[^"]*"|\S)+', os.environ.get("ILR_JAVA_OPTS", ""))]
-    options = ["-Dfile.encoding=UTF-8", f"-Dilr.terminal={str(os.isatty(2)).lower()}", *chosen]
+    tuning = ["-XX:MaxNewSize=64m", f"@{HOME / 'bin' / 'jit.options'}"]
+    options = [*tuning, "-Dfile.encoding=UTF-8", f"-Dilr.terminal={str(os.isatty(2)).lower()}", *chosen]
     # Ctrl-C reaches Java too, which needs time to save what it has.
     signal.signal(signal.SIGINT, lambda number, frame: None)
     try:

@@ -23,6 +23,7 @@ CELLS = [
     'double tolerance = 1e-6;\nSolver.of("ilr").tolerance(tolerence)',
     "",
     '%explain "F[1] = 2x[1] + x[2] - 2.1; F[2] = 2x[2] - x[1] + 0.8" --set nonneg --start [3,0.5] --max-iter 3',
+    "%explore xia2025/p5 --n 10000 --start a2 --vary gamma=1:1.95",
 ]
 QUIET_BROWSER = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 expect.set_options(timeout=40_000)
@@ -155,3 +156,51 @@ def test_the_slider_steps_through_an_explanation(page):
     rail.click(position={"x": rail.bounding_box()["width"] - 5, "y": 10})
     expect(chart.locator(".gtitle")).to_have_text("Iteration 3 of 3: the projection")
     chart.screenshot(path=TARGET / "screenshots" / "explain.png")
+
+
+# Counts the frames in which the chart is missing, not yet drawn, or has moved.
+WATCH_FOR_FLICKER = """cell => {
+    const chart = () => cell.querySelector('.plot-img');
+    const top = chart().getBoundingClientRect().top;
+    window.flickers = 0;
+    const look = () => {
+        const image = chart();
+        window.flickers += !image?.complete || !image.naturalWidth || image.getBoundingClientRect().top !== top;
+        window.watching = requestAnimationFrame(look);
+    };
+    cancelAnimationFrame(window.watching);
+    look();
+}"""
+
+
+def drag(page, cell, share):
+    """Returns once the chart and the line to paste are those of the slider's new place."""
+    before = cell.locator(".plot-img").get_attribute("src")
+    cell.locator(".noUi-handle").hover()
+    cell.evaluate(WATCH_FOR_FLICKER)
+    rail = cell.locator(".noUi-base").bounding_box()
+    page.mouse.down()
+    page.mouse.move(rail["x"] + share * rail["width"], rail["y"], steps=12)
+    page.mouse.up()
+    expect(cell.locator(".jp-OutputArea").first).to_contain_text(f"ilr(gamma={cell.locator('.widget-readout').inner_text()})")
+    expect(cell.locator(".plot-img")).not_to_have_attribute("src", before)
+    assert page.evaluate("window.flickers") == 0
+
+
+def test_the_chart_follows_a_slider_also_after_a_reload(page):
+    explore = run(page, 7)
+    drag(page, explore, 0.9)
+    explore.screenshot(path=TARGET / "screenshots" / "explore-light.png")
+    place = explore.locator(".widget-readout").inner_text()
+
+    menu(page, "Settings", "Theme", "JupyterLab Dark")
+    expect(page.locator("body")).to_have_attribute("data-jp-theme-light", "false")
+    expect(page.locator("#jupyterlab-splash")).to_have_count(0)
+    with page.expect_response(lambda response: response.request.method == "PUT" and "/contents/" in response.url):
+        page.locator("[data-command='docmanager:save']:visible").click()
+    page.reload()
+    expect(page.locator("#jupyterlab-splash")).to_have_count(0)
+    explore.scroll_into_view_if_needed()
+    expect(explore.locator(".widget-readout")).to_have_text(place)
+    drag(page, explore, 0.1)
+    explore.screenshot(path=TARGET / "screenshots" / "explore-dark.png")

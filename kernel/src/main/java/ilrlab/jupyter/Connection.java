@@ -129,6 +129,11 @@ final class Connection {
         return Optional.empty();
     }
 
+    /** Whether a message is waiting. */
+    static boolean hasMail(ZMQ.Socket socket) {
+        return (socket.getEvents() & ZMQ.Poller.POLLIN) != 0;
+    }
+
     private Optional<Request> decode(List<byte[]> frames) {
         List<byte[]> identities = frames.stream()
                 .takeWhile(frame -> !Arrays.equals(frame, DELIMITER))
@@ -145,9 +150,10 @@ final class Connection {
         try {
             return (parse(signed[0]) instanceof JsonObject header
                             && parse(signed[1]).isJsonObject()
-                            && parse(signed[2]).isJsonObject()
+                            && parse(signed[2]) instanceof JsonObject metadata
                             && parse(signed[3]) instanceof JsonObject content)
-                    ? Optional.of(new Request(identities, header, content)).filter(Request::isWellFormed)
+                    ? Optional.of(new Request(identities, header, metadata, content))
+                            .filter(Request::isWellFormed)
                     : Optional.empty();
         } catch (JsonParseException malformed) {
             return Optional.empty();
@@ -163,18 +169,30 @@ final class Connection {
 
     /** Sends an input request to the client that sent the parent. */
     void ask(Request parent, JsonObject content) {
-        send(stdin, parent.identities(), parent, "input_request", content);
+        send(stdin, parent.identities(), parent, "input_request", new JsonObject(), content);
     }
 
     void reply(ZMQ.Socket socket, Request request, JsonObject content) {
-        send(socket, request.identities(), request, request.type().replace("_request", "_reply"), content);
+        send(
+                socket,
+                request.identities(),
+                request,
+                request.type().replace("_request", "_reply"),
+                new JsonObject(),
+                content);
     }
 
-    void publish(Request parent, String type, JsonObject content) {
-        send(iopub, List.of(type.getBytes(StandardCharsets.US_ASCII)), parent, type, content);
+    void publish(Request parent, String type, JsonObject metadata, JsonObject content) {
+        send(iopub, List.of(type.getBytes(StandardCharsets.US_ASCII)), parent, type, metadata, content);
     }
 
-    private void send(ZMQ.Socket socket, List<byte[]> prefix, Request parent, String type, JsonObject content) {
+    private void send(
+            ZMQ.Socket socket,
+            List<byte[]> prefix,
+            Request parent,
+            String type,
+            JsonObject metadata,
+            JsonObject content) {
         JsonObject header = Json.object(
                 "msg_id",
                 UUID.randomUUID(),
@@ -188,7 +206,7 @@ final class Connection {
                 type,
                 "version",
                 PROTOCOL);
-        byte[][] signed = Stream.of(header, parent.header(), new JsonObject(), content)
+        byte[][] signed = Stream.of(header, parent.header(), metadata, content)
                 .map(json -> json.toString().getBytes(StandardCharsets.UTF_8))
                 .toArray(byte[][]::new);
         List<byte[]> frames = new ArrayList<>(prefix);

@@ -17,10 +17,12 @@ final class Executions {
     private final Publisher publisher;
     private final StdinChannel stdin;
     private final History history;
+    private final Boards boards;
     private final NamedDisplays named = new NamedDisplays();
     private int count;
 
-    Executions(Session session, Publisher publisher, StdinChannel stdin, History history) {
+    Executions(Session session, Publisher publisher, StdinChannel stdin, History history, Boards boards) {
+        this.boards = boards;
         this.session = session;
         this.publisher = publisher;
         this.stdin = stdin;
@@ -37,7 +39,8 @@ final class Executions {
         boolean stored = !silent && request.flag("store_history", true);
         count += stored ? 1 : 0;
         String code = request.text("code");
-        JupyterFrontend frontend = new JupyterFrontend(publisher, stdin, named, request, count);
+        JupyterFrontend frontend = new JupyterFrontend(publisher, stdin, named, boards, request, count);
+        boards.retire(request);
         named.moveOn();
         frontend.publish("execute_input", Json.object("code", code, "execution_count", count));
         CellSource cell = CellSource.numbered(count, code);

@@ -5,6 +5,7 @@ import ilrlab.display.Json;
 import ilrlab.display.Output;
 import ilrlab.session.Frontend;
 import ilrlab.session.NamedDisplays;
+import ilrlab.widget.Interaction;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -16,6 +17,7 @@ final class JupyterFrontend implements Frontend, NamedDisplays.Places {
     private final Publisher publisher;
     private final StdinChannel stdin;
     private final NamedDisplays named;
+    private final Boards boards;
     private final Request request;
     private final int executionCount;
     private final boolean silent;
@@ -26,10 +28,17 @@ final class JupyterFrontend implements Frontend, NamedDisplays.Places {
     /** Whether the cell has shown anything but progress. Until then, clearing it removes that line without a trace. */
     private boolean used;
 
-    JupyterFrontend(Publisher publisher, StdinChannel stdin, NamedDisplays named, Request request, int executionCount) {
+    JupyterFrontend(
+            Publisher publisher,
+            StdinChannel stdin,
+            NamedDisplays named,
+            Boards boards,
+            Request request,
+            int executionCount) {
         this.publisher = publisher;
         this.stdin = stdin;
         this.named = named;
+        this.boards = boards;
         this.request = request;
         this.executionCount = executionCount;
         silent = request.flag("silent", false);
@@ -60,6 +69,18 @@ final class JupyterFrontend implements Frontend, NamedDisplays.Places {
         if (!silent) {
             named.update(outputs, name, this);
         }
+    }
+
+    @Override
+    public void display(Interaction interaction, List<Output> first) {
+        if (!silent) {
+            boards.open(interaction, first, request).forEach(content -> show("display_data", content));
+        }
+    }
+
+    @Override
+    public boolean hasControls() {
+        return true;
     }
 
     @Override

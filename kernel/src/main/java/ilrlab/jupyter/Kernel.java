@@ -30,6 +30,8 @@ public final class Kernel {
     private final Publisher publisher;
     private final StdinChannel stdin;
     private final History history = new History();
+    private final Comms comms;
+    private final Boards boards;
     private final Executions executions;
     private final CountDownLatch ended = new CountDownLatch(1);
 
@@ -43,7 +45,9 @@ public final class Kernel {
         this.connection = connection;
         publisher = new Publisher(connection);
         stdin = new StdinChannel(connection, publisher);
-        executions = new Executions(session, publisher, stdin, history);
+        comms = new Comms(publisher);
+        boards = new Boards(session, new Widgets(comms));
+        executions = new Executions(session, publisher, stdin, history, boards);
     }
 
     /** Serves until a client asks for shutdown, or the process that launched the kernel dies. */
@@ -64,9 +68,14 @@ public final class Kernel {
         repeat("shell", this::serveShell);
         session.useIdleTime();
         // Some clients send a signal, whatever the kernelspec asks for.
-        Signals.register("INT", session::interrupt);
+        Signals.register("INT", this::interrupt);
         Lifelines.repeat(() -> launcher.isAlive() && !ended.await(1, TimeUnit.SECONDS));
         Thread.sleep(FAREWELL_MILLIS);
+    }
+
+    private void interrupt() {
+        boards.interrupt();
+        session.interrupt();
     }
 
     private void serveShell() {
@@ -99,7 +108,7 @@ public final class Kernel {
             Optional<JsonObject> reply =
                     socket.equals(connection.shell()) ? onShell(request) : onEitherChannel(request);
             reply.ifPresent(content -> connection.reply(socket, request, content));
-        } catch (RuntimeException | Error e) {
+        } catch (InterruptedException | RuntimeException | Error e) {
             CellError error =
                     new CellError(e.getClass().getName(), String.valueOf(e.getMessage()), List.of(e.toString()));
             publisher.publish(request, "error", error.json());
@@ -112,7 +121,15 @@ public final class Kernel {
     }
 
     /** The requests that need the session, which serves one thread. */
-    private Optional<JsonObject> onShell(Request request) {
+    private Optional<JsonObject> onShell(Request request) throws InterruptedException {
+        if (request.type().matches("comm_(open|msg|close)")) {
+            comms.receive(request);
+            boards.linger(() -> Connection.hasMail(connection.shell()));
+            return Optional.empty();
+        }
+        if (request.type().matches("(execute|complete|inspect|is_complete)_request")) {
+            boards.finish();
+        }
         return switch (request.type()) {
             case "execute_request" ->
                 Optional.of(aborting ? executions.abort() : executions.execute(request, this::doomWaitingRequests));
@@ -127,16 +144,12 @@ public final class Kernel {
         return switch (request.type()) {
             case "kernel_info_request" -> Optional.of(Questions.kernelInfo());
             case "history_request" -> Optional.of(object("status", "ok", "history", history.answer(request)));
-            case "comm_info_request" -> Optional.of(object("status", "ok", "comms", object()));
+            case "comm_info_request" ->
+                Optional.of(object("status", "ok", "comms", comms.list(request.text("target_name"))));
             case "shutdown_request" -> Optional.of(object("status", "ok", "restart", request.flag("restart", false)));
             case "interrupt_request" -> {
-                session.interrupt();
+                interrupt();
                 yield Optional.of(object("status", "ok"));
-            }
-            case "comm_open" -> {
-                // The kernel has no comm target, and the protocol wants that said at once.
-                publisher.publish(request, "comm_close", object("comm_id", request.text("comm_id"), "data", object()));
-                yield Optional.empty();
             }
             default -> Optional.empty();
         };

@@ -16,11 +16,15 @@ import java.util.stream.Stream;
 
 /** A Python environment of our own with JupyterLab in it, so that the user's Python is left as it is. */
 public final class LabEnvironment {
-    /** plotly brings the JupyterLab extension that draws live charts. */
-    private static final List<String> PACKAGES = List.of("jupyterlab>=4.2,<5", "plotly>=6,<8");
+    /** The last two bring the extensions that draw live charts and controls. */
+    private static final List<String> PACKAGES =
+            List.of("jupyterlab>=4.2,<5", "plotly>=6,<8", "jupyterlab_widgets>=3,<4");
 
-    private static final String NO_NEWS =
-            "{\"@jupyterlab/apputils-extension:notification\": {\"fetchNews\": \"false\"}}";
+    /** With the state of its widgets saved, a notebook shows their outputs when it is opened again. */
+    private static final String SETTINGS = """
+        {"@jupyterlab/apputils-extension:notification": {"fetchNews": "false"},
+         "@jupyter-widgets/jupyterlab-manager:plugin": {"saveState": true}}
+        """;
 
     private final Path home;
     private final Path prefix;
@@ -39,23 +43,35 @@ public final class LabEnvironment {
             Path stamp = prefix.resolve("installed.txt");
             String wanted = String.join("\n", PACKAGES);
             // The link to Python dangles once that Python has been removed.
-            if (!Files.exists(python())
-                    || !Files.exists(stamp)
-                    || !Files.readString(stamp).equals(wanted)) {
+            if (!Files.exists(python()) || !Files.exists(stamp)) {
                 String system = Python.executable();
                 tell.accept("Installing JupyterLab into " + prefix + ". This happens once, and takes a minute or two.");
                 step(
                         List.of(system, "-m", "venv", "--clear", prefix.toString()),
                         "Python could not make an environment. On Debian and Ubuntu: sudo apt install python3-venv.");
-                step(
-                        Stream.concat(Stream.of(python().toString(), "-m", "pip", "install"), PACKAGES.stream())
-                                .toList(),
-                        "pip could not install JupyterLab. It needs the network this once.");
-                AtomicFiles.write(prefix.resolve("share/jupyter/lab/settings/overrides.json"), NO_NEWS);
-                AtomicFiles.write(stamp, wanted);
+                install(stamp, "pip could not install JupyterLab. It needs the network this once.");
+            } else if (!Files.readString(stamp).equals(wanted)) {
+                // An earlier release made it. It may hold packages of the user's, and works without the new ones.
+                tell.accept("Bringing " + prefix + " up to date.");
+                try {
+                    install(
+                            stamp,
+                            "pip could not add what sliders need, so they will not show. It tries again at the next start.");
+                } catch (InputException offline) {
+                    tell.accept(String.valueOf(offline.getMessage()));
+                }
             }
             Kernelspec.install(Kernelspec.underPrefix(prefix), ilrCommand);
         }
+    }
+
+    private void install(Path stamp, String failure) throws IOException, InterruptedException {
+        step(
+                Stream.concat(Stream.of(python().toString(), "-m", "pip", "install"), PACKAGES.stream())
+                        .toList(),
+                failure);
+        AtomicFiles.write(prefix.resolve("share/jupyter/lab/settings/overrides.json"), SETTINGS);
+        AtomicFiles.write(stamp, String.join("\n", PACKAGES));
     }
 
     private void step(List<String> command, String failure) throws IOException, InterruptedException {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Publisher {
     private sealed interface Item {}
 
-    private record Message(Request parent, String type, JsonObject content) implements Item {}
+    private record Message(Request parent, String type, JsonObject metadata, JsonObject content) implements Item {}
 
     private record Text(Request parent, String stream, String text) implements Item {}
 
@@ -50,7 +50,11 @@ final class Publisher {
     }
 
     void publish(Request parent, String type, JsonObject content) {
-        add(new Message(parent, type, content));
+        publish(parent, type, new JsonObject(), content);
+    }
+
+    void publish(Request parent, String type, JsonObject metadata, JsonObject content) {
+        add(new Message(parent, type, metadata, content));
         LockSupport.unpark(sender);
     }
 
@@ -90,7 +94,7 @@ final class Publisher {
             return sendBurst(first);
         }
         if (item instanceof Message message) {
-            connection.publish(message.parent(), message.type(), message.content());
+            connection.publish(message.parent(), message.type(), message.metadata(), message.content());
         } else if (item instanceof Mark mark) {
             mark.reached().countDown();
         }
@@ -110,7 +114,8 @@ final class Publisher {
             text.append(next.text());
             count++;
         }
-        connection.publish(first.parent(), "stream", Json.object("name", first.stream(), "text", text));
+        connection.publish(
+                first.parent(), "stream", new JsonObject(), Json.object("name", first.stream(), "text", text));
         return count;
     }
 }

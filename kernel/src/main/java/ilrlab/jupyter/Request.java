@@ -6,9 +6,9 @@ import ilrlab.display.Json;
 import java.util.List;
 
 /** A message from a client whose signature has been checked. */
-record Request(List<byte[]> identities, JsonObject header, JsonObject content) {
+record Request(List<byte[]> identities, JsonObject header, JsonObject metadata, JsonObject content) {
     /** The parent of what the kernel says unasked. */
-    static final Request NONE = new Request(List.of(), new JsonObject(), new JsonObject());
+    static final Request NONE = new Request(List.of(), new JsonObject(), new JsonObject(), new JsonObject());
 
     String type() {
         return Json.text(header, "msg_type");

@@ -6,8 +6,10 @@ import ilrlab.engine.ChildProcesses;
 import ilrlab.engine.Stopped;
 import ilrlab.magics.Rendering;
 import ilrlab.text.InputException;
+import ilrlab.widget.Interaction;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What code in a cell can call. Its public methods are imported. */
@@ -15,11 +17,13 @@ public final class Cell {
 
     private static volatile @Nullable Frontend frontend;
 
+    private static volatile Function<Throwable, CellError> describer = CellError::badInput;
+
     private Cell() {}
 
     /** Shows a table, chart, figure, image, result or any other value now, as a cell's last value is shown. */
     public static void display(@Nullable Object value) {
-        connected().ifPresent(current -> Rendering.of(value).forEach(current::display));
+        connected().ifPresent(current -> show(value, current));
     }
 
     /** Shows a value under a name of your choice, for {@code updateDisplay}. Earlier displays of that name change too. */
@@ -75,6 +79,22 @@ public final class Cell {
     static void connect(@Nullable Frontend target) {
         frontend = target;
         ChildProcesses.relayOutput(target != null && target.isNotebook());
+    }
+
+    static void show(@Nullable Object value, Frontend target) {
+        if (value instanceof Interaction.Source source) {
+            target.display(source.interaction(), source.outputs());
+        } else {
+            Rendering.of(value).forEach(target::display);
+        }
+    }
+
+    static void describeErrorsBy(Function<Throwable, CellError> session) {
+        describer = session;
+    }
+
+    static CellError describe(Throwable thrown) {
+        return describer.apply(thrown);
     }
 
     static Optional<Frontend> connected() {

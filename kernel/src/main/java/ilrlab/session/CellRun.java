@@ -10,6 +10,7 @@ import ilrlab.magics.Rendering;
 import ilrlab.magics.command.Host;
 import ilrlab.magics.command.Magic;
 import ilrlab.text.Variables;
+import ilrlab.widget.Interaction;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +54,9 @@ final class CellRun implements Host {
     void runAndShow(CellSource cell) throws CellFailure {
         String text = question(cell.text()).map(subject -> "%help " + subject).orElse(cell.text());
         Optional<Object> value = evaluate(text, cell.origin());
-        if (value.isPresent()) {
+        if (value.orElse(null) instanceof Interaction.Source source) {
+            stoppably(Executors.callable(() -> display(source)));
+        } else if (value.isPresent()) {
             stoppably(() -> {
                 List<Output> outputs = Rendering.of(value.get());
                 outputs.forEach(outputs.size() == 1 ? frontend::result : frontend::display);
@@ -152,7 +156,7 @@ final class CellRun implements Host {
 
     @Override
     public void display(Displayable value) {
-        value.outputs().forEach(frontend::display);
+        Cell.show(value, frontend);
     }
 
     @Override

@@ -2,6 +2,7 @@ package ilrlab.session;
 
 import ilrlab.display.Output;
 import ilrlab.text.InputException;
+import ilrlab.widget.Interaction;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,6 +21,17 @@ public interface Frontend {
     /** Replaces what was shown under this name, in any cell. */
     default void update(List<Output> outputs, String name) {
         outputs.forEach(this::display);
+    }
+
+    /** Shows controls, and below them what their starting positions give. */
+    default void display(Interaction interaction, List<Output> first) {
+        display(interaction.caption());
+        first.forEach(this::display);
+    }
+
+    /** Whether the user can move those controls. */
+    default boolean hasControls() {
+        return false;
     }
 
     /** Whether output goes into a notebook, which the standard streams of the process do not reach. */

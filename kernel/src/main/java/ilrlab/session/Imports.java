@@ -19,6 +19,7 @@ import jdk.jshell.JShell;
 final class Imports {
     private static final List<String> STANDARD = List.of(
             "static ilrlab.session.Cell.*",
+            "static ilrlab.session.Controls.*",
             "java.io.*",
             "java.nio.file.*",
             "java.util.*",
@@ -46,6 +47,7 @@ final class Imports {
             "ilrlab.magics.CheckResult",
             "ilrlab.magics.DenoiseResult",
             "ilrlab.magics.ExplainResult",
+            "ilrlab.magics.ExploreResult",
             "ilrlab.magics.MethodResult",
             "ilrlab.magics.TuneResult",
             "ilrlab.magics.ProfileResult",

@@ -1,6 +1,7 @@
 package ilrlab.session;
 
 import com.google.gson.JsonObject;
+import ilrlab.display.Output;
 import ilrlab.engine.Engine;
 import ilrlab.engine.Stopped;
 import ilrlab.engine.Worker;
@@ -8,12 +9,16 @@ import ilrlab.method.Methods;
 import ilrlab.text.InputException;
 import ilrlab.vector.Edition;
 import ilrlab.vector.Simd;
+import ilrlab.widget.Interaction;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +47,7 @@ public final class Session implements AutoCloseable {
         Thread.setDefaultUncaughtExceptionHandler(this::reportUncaught);
         // Not on the common pool, which a cell's parallel stream may have filled.
         java = new JavaStart(engine, work -> inBackground("ilr-start", work));
+        Cell.describeErrorsBy(thrown -> java.get().describe(thrown));
     }
 
     /** Refuses a Java runtime on which no session can start. */
@@ -97,6 +103,32 @@ public final class Session implements AutoCloseable {
         } finally {
             Cell.connect(before.orElse(null));
         }
+    }
+
+    /**
+     * What an interaction shows at these positions, with any error in its place. It runs as a cell does. Empty if it was
+     * interrupted, or was no longer {@code wanted} when it began.
+     */
+    public Optional<List<Output>> respond(
+            Interaction interaction, double[] positions, BooleanSupplier wanted, Consumer<String> progress) {
+        Optional<Frontend> before = Cell.connected();
+        Gathering gathering = new Gathering(progress);
+        try {
+            // Asked only now, since an interrupt from before the beginning is forgotten.
+            asCell(gathering, run -> {
+                        if (!wanted.getAsBoolean()) {
+                            interrupt();
+                        }
+                        run.stoppably(() -> {
+                            gathering.run(interaction, positions);
+                            return positions;
+                        });
+                    })
+                    .ifPresent(gathering::fail);
+        } finally {
+            Cell.connect(before.orElse(null));
+        }
+        return engine.worker().isInterrupted() ? Optional.empty() : Optional.of(gathering.outputs());
     }
 
     /** Declares a variable that holds the value. */
@@ -175,6 +207,7 @@ public final class Session implements AutoCloseable {
     public void close() {
         forgetChoices();
         Cell.connect(null);
+        Cell.describeErrorsBy(CellError::badInput);
         Thread.setDefaultUncaughtExceptionHandler(null);
         System.setIn(realIn);
         System.setOut(realOut);

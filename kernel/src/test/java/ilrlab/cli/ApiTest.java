@@ -28,10 +28,10 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** What users may rely on is listed in api.txt. Lines may be added there, and never changed or removed. */
 class ApiTest {
-    private static final Pattern STABLE =
-            Pattern.compile("ilrlab\\.((matrix|formula|problem|method|stepper|solver|study|image)\\.\\w+"
+    private static final Pattern STABLE = Pattern.compile(
+            "ilrlab\\.((matrix|formula|problem|method|stepper|solver|study|image)\\.\\w+"
                     + "|text\\.(InputException|Variables)|vector\\.(Edition|Portable|Simd)|chart\\.(Chart|LineChart)|files\\.(ImageFiles|Pictures)"
-                    + "|magics\\.(\\w+Result|Catalogue|EnvReport)|session\\.Cell|display\\.Displayable)(\\$\\w+)?");
+                    + "|magics\\.(\\w+Result|Catalogue|EnvReport)|session\\.(Cell|Controls)|widget\\.(Control|Slider|Choice|CheckBox)|display\\.Displayable)(\\$\\w+)?");
 
     /** The other records are only read, so they may gain components. */
     private static final Set<String> BUILT_BY_USERS = Set.of("Point", "Lemmas", "Range", "Span", "Case", "Run");

@@ -37,7 +37,9 @@ class ArchitectureTest {
         "ilrlab.study",
         "ilrlab.image"
     };
-    private static final String[] MAGICS = {"ilrlab.display", "ilrlab.files", "ilrlab.chart", "ilrlab.magics.."};
+    private static final String[] MAGICS = {
+        "ilrlab.display", "ilrlab.files", "ilrlab.chart", "ilrlab.widget", "ilrlab.magics.."
+    };
     private static final String FRAMEWORK = "ilrlab.magics.command";
     private static final String SHARED_VIEWS = "ilrlab.magics.view";
 

@@ -63,6 +63,14 @@ public final class LineChart extends Chart {
         return new LineChart(title, x, Axis.of(y.title(), Axis.Scale.LOG), given, givenNote);
     }
 
+    /** A copy with the other chart's curves faintly beneath its own, their names ending so. */
+    @Internal
+    public LineChart over(LineChart earlier, String ending) {
+        Stream<Series> faint = earlier.given.stream()
+                .map(curve -> new Series(curve.name + ending, Series.Shape.LINE, curve.pen.faint(), curve.x, curve.y));
+        return new LineChart(title, x, y, Stream.concat(faint, given.stream()).toList(), givenNote);
+    }
+
     private LineChart plus(String name, Series.Shape shape, double[] xs, double[] ys) {
         if (xs.length != ys.length) {
             throw new InputException(

@@ -63,6 +63,19 @@ public record Pen(String colour, Dash dash) {
         return new Pen(colour, other);
     }
 
+    /** Two thirds of the way to white. */
+    public Pen faint() {
+        Color full = awtColour();
+        return new Pen(
+                String.format(
+                        Locale.ROOT,
+                        "#%02x%02x%02x",
+                        (full.getRed() + 510) / 3,
+                        (full.getGreen() + 510) / 3,
+                        (full.getBlue() + 510) / 3),
+                dash);
+    }
+
     /** For Plotly, whose own long dashes have gaps that hide a curve's shape. */
     String plotlyDash() {
         return dash == Dash.SOLID ? "solid" : dash.pattern.replace(" ", "px,") + "px";

@@ -8,6 +8,7 @@ import ilrlab.magics.command.MagicLine;
 import ilrlab.magics.denoise.DenoiseCommand;
 import ilrlab.magics.env.EnvReportCommand;
 import ilrlab.magics.explain.ExplainCommand;
+import ilrlab.magics.explore.ExploreCommand;
 import ilrlab.magics.methods.MethodCommand;
 import ilrlab.magics.methods.MethodsCommand;
 import ilrlab.magics.problems.ProblemsCommand;
@@ -25,27 +26,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The magics by name. */
 public final class Magics {
-    private static final Map<String, Supplier<Magic>> BY_NAME = new TreeMap<>(Map.of(
-            "solve",
-            SolveCommand::new,
-            "profile",
-            ProfileCommand::new,
-            "denoise",
-            DenoiseCommand::new,
-            "explain",
-            ExplainCommand::new,
-            "check",
-            CheckCommand::new,
-            "tune",
-            TuneCommand::new,
-            "env-report",
-            EnvReportCommand::new,
-            "method",
-            MethodCommand::new,
-            "methods",
-            MethodsCommand::new,
-            "problems",
-            ProblemsCommand::new));
+    private static final Map<String, Supplier<Magic>> BY_NAME = new TreeMap<>(Map.ofEntries(
+            Map.entry("solve", SolveCommand::new),
+            Map.entry("profile", ProfileCommand::new),
+            Map.entry("denoise", DenoiseCommand::new),
+            Map.entry("explain", ExplainCommand::new),
+            Map.entry("check", CheckCommand::new),
+            Map.entry("tune", TuneCommand::new),
+            Map.entry("env-report", EnvReportCommand::new),
+            Map.entry("method", MethodCommand::new),
+            Map.entry("methods", MethodsCommand::new),
+            Map.entry("problems", ProblemsCommand::new),
+            Map.entry("explore", ExploreCommand::new)));
 
     private Magics() {}
 

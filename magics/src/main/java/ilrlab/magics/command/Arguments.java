@@ -39,6 +39,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -76,6 +77,17 @@ public final class Arguments {
             return inShell || values.containsKey(name) ? Variables.of(values).value(name) : others.value(name);
         };
         sources = from;
+    }
+
+    public Variables variables() {
+        return variables;
+    }
+
+    /** A copy with the same data files, in which {@code $names} have other values. */
+    public Arguments with(UnaryOperator<Variables> change) {
+        Arguments copy = new Arguments(change.apply(variables), warning -> {});
+        copy.sources = sources;
+        return copy;
     }
 
     /** The data files that have been bound. */

@@ -73,4 +73,11 @@ public final class MagicLine {
     private static boolean isBlank(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c);
     }
+
+    /** The word as it must be typed to be read as one. */
+    public static String typed(String word) {
+        return word.matches("[\\w$.,:=/+-]++") && !word.contains("//")
+                ? word
+                : word.contains("\"") ? "'" + word + "'" : '"' + word + '"';
+    }
 }

@@ -46,6 +46,15 @@ public abstract class ProblemCommand implements Magic {
     }
 
     protected Problem problem(Arguments arguments) {
+        bindData(arguments);
+        return typedProblem(arguments);
+    }
+
+    protected final String body() {
+        return body;
+    }
+
+    protected final void bindData(Arguments arguments) {
         if (words.isEmpty() == body.isBlank()) {
             throw new InputException(
                     body.isBlank()
@@ -54,6 +63,10 @@ public abstract class ProblemCommand implements Magic {
                                     + " does not belong here: with %% the problem goes on the lines below.");
         }
         data.bind(arguments, Stream.ofNullable(size));
+    }
+
+    /** Once the data are bound. */
+    protected final Problem typedProblem(Arguments arguments) {
         Problem problem = arguments.problem(body.isBlank() ? String.join(" ", words) : body);
         if (size != null) {
             problem = arguments.sized(problem, size);

@@ -2,6 +2,7 @@ package ilrlab.magics.command;
 
 import ilrlab.solver.Progress;
 import ilrlab.text.Numbers;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Shows progress once work has taken a second, a few times a second, and removes it at the end. */
@@ -9,12 +10,16 @@ public final class ProgressLine implements AutoCloseable {
     private static final long QUIET_NANOS = 1_000_000_000;
     private static final long INTERVAL_NANOS = 250_000_000;
 
-    private final Host host;
+    private final Consumer<String> shower;
     private long due = System.nanoTime() + QUIET_NANOS;
     private boolean shown;
 
     public ProgressLine(Host host) {
-        this.host = host;
+        this(host::progress);
+    }
+
+    public ProgressLine(Consumer<String> shower) {
+        this.shower = shower;
     }
 
     /** Follows a solve, which {@code subject} names. */
@@ -28,7 +33,7 @@ public final class ProgressLine implements AutoCloseable {
 
     public void update(Supplier<String> line) {
         if (isDue()) {
-            host.progress(line.get());
+            shower.accept(line.get());
             shown = true;
             due = System.nanoTime() + INTERVAL_NANOS;
         }
@@ -41,7 +46,7 @@ public final class ProgressLine implements AutoCloseable {
     @Override
     public void close() {
         if (shown) {
-            host.progress("");
+            shower.accept("");
         }
     }
 }

@@ -1,11 +1,15 @@
 package ilrlab.magics.explain;
 
+import static ilrlab.magics.view.PathChart.BLACK;
+
 import ilrlab.chart.Animation;
 import ilrlab.chart.Chart;
 import ilrlab.chart.LineChart;
 import ilrlab.chart.Pen;
 import ilrlab.chart.Series;
 import ilrlab.chart.Series.Shape;
+import ilrlab.magics.view.PathChart;
+import ilrlab.magics.view.View;
 import ilrlab.method.Loop;
 import ilrlab.problem.Evaluator;
 import ilrlab.solver.Explanation;
@@ -28,9 +32,6 @@ final class Scenes {
 
     /** The view moves in once the action has shrunk to this share of it. */
     private static final double ZOOM = 0.3;
-
-    private static final Pen GREY = new Pen("#b5b5b5", Pen.Dash.SOLID);
-    private static final Pen BLACK = new Pen("#000000", Pen.Dash.SOLID);
 
     /** How much of an iteration has been shown. */
     private enum Phase {
@@ -68,29 +69,13 @@ final class Scenes {
     }
 
     private Chart animation() {
-        List<Point> path = explanation.path();
-        List<Series> whole = new ArrayList<>(background);
-        whole.add(view.series("iterates", Shape.LINE_AND_MARKERS, Pen.nth(0), path));
-        whole.add(view.series("start", Shape.DOTS, BLACK, path.subList(0, 1)));
-        whole.add(view.series("end", Shape.DOTS, Pen.nth(1), path.subList(path.size() - 1, path.size())));
-        LineChart overview = new LineChart(
-                "The path of " + explanation.solution().method(),
-                view.across(unknowns()),
-                view.up(unknowns()),
-                whole,
-                "");
+        LineChart overview = PathChart.of(explanation, List.of());
         explanation.steps().stream().limit(MAX_ITERATIONS).forEach(this::add);
         return frames.isEmpty() ? overview : new Animation(overview, frames);
     }
 
     private List<Series> background() {
-        return List.of(
-                view.series(
-                        "the set",
-                        Shape.AREA,
-                        Pen.nth(5).with(Pen.Dash.SOLID),
-                        view.outline(explanation.solution().problem().set())),
-                view.series("direction of −F", Shape.STROKES, GREY, view.field(function)));
+        return PathChart.background(view, explanation.solution().problem(), function);
     }
 
     private void add(Step step) {

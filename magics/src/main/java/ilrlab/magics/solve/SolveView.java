@@ -19,7 +19,6 @@ import ilrlab.problem.Suites;
 import ilrlab.solver.Solution;
 import ilrlab.study.Published;
 import ilrlab.study.Run;
-import ilrlab.text.Numbers;
 import ilrlab.vector.Edition;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,14 +26,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /** How solutions are shown and saved: the table with its notes, the chart, CSV and JSON. */
 public final class SolveView {
-
-    private static final int NAMED_DIGITS = 6;
 
     private final List<Solution> solutions;
     private final Solution first;
@@ -182,7 +178,7 @@ public final class SolveView {
         solutions.stream()
                 .filter(Solution::converged)
                 .findFirst()
-                .ifPresent(solution -> notes.add(label(solution) + preview(solution)));
+                .ifPresent(solution -> notes.add(label(solution) + VectorPreview.of(solution)));
         solutions.stream()
                 .filter(solution -> !solution.converged()
                         || (withCaveats && !solution.advice().isEmpty()))
@@ -199,15 +195,6 @@ public final class SolveView {
             notes.addAll(publishedNotes());
         }
         return notes;
-    }
-
-    private static String preview(Solution solution) {
-        List<String> names = solution.problem().unknowns();
-        return names.isEmpty()
-                ? "x = " + VectorPreview.of(solution.problem().size(), solution::x)
-                : names.stream()
-                        .map(name -> name + " = " + Numbers.rounded(solution.x(name), NAMED_DIGITS))
-                        .collect(Collectors.joining(", "));
     }
 
     private List<String> publishedNotes() {

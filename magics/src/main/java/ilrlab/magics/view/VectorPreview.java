@@ -1,6 +1,8 @@
 package ilrlab.magics.view;
 
+import ilrlab.solver.Solution;
 import ilrlab.text.Numbers;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -20,5 +22,15 @@ public final class VectorPreview {
                 ? IntStream.range(0, n).mapToObj(component)
                 : Stream.of(component.apply(0), component.apply(1), component.apply(2), "...", component.apply(n - 1));
         return shown.collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    /** Such as {@code x = [1, 2]}, or {@code a = 1, b = 2} where the unknowns have names. */
+    public static String of(Solution solution) {
+        List<String> names = solution.problem().unknowns();
+        return names.isEmpty()
+                ? "x = " + of(solution.problem().size(), solution::x)
+                : names.stream()
+                        .map(name -> name + " = " + Numbers.rounded(solution.x(name), 6))
+                        .collect(Collectors.joining(", "));
     }
 }

@@ -1,4 +1,4 @@
-package ilrlab.magics.explain;
+package ilrlab.magics.view;
 
 import ilrlab.chart.Animation;
 import ilrlab.chart.Axis;
@@ -16,14 +16,14 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /** A window on the plane, in the shape of a scene, and the shapes that depend on it. */
-record View(Point centre, double width) {
+public record View(Point centre, double width) {
     private static final double MARGIN = 1.35;
     private static final int ARROW_COLUMNS = 17;
     private static final int ARROW_ROWS = 11;
     private static final int OUTLINE_POINTS = 30;
     private static final Point GAP = new Point(Double.NaN, Double.NaN);
 
-    static View around(List<Point> points) {
+    public static View around(List<Point> points) {
         DoubleSummaryStatistics across = points.stream().mapToDouble(Point::x1).summaryStatistics();
         DoubleSummaryStatistics up = points.stream().mapToDouble(Point::x2).summaryStatistics();
         Point centre = new Point(across.getMin() / 2 + across.getMax() / 2, up.getMin() / 2 + up.getMax() / 2);
@@ -33,21 +33,21 @@ record View(Point centre, double width) {
         return new View(centre, width > 1e-10 * size ? Math.min(width, 1e300) : Math.max(1, size));
     }
 
-    double height() {
+    public double height() {
         return width / Animation.ASPECT;
     }
 
-    boolean shows(Point point) {
+    public boolean shows(Point point) {
         return Math.abs(point.x1() - centre.x1()) < 0.48 * width
                 && Math.abs(point.x2() - centre.x2()) < 0.48 * height();
     }
 
-    Axis across(List<String> unknowns) {
+    public Axis across(List<String> unknowns) {
         return Axis.of(unknowns.isEmpty() ? "x₁" : unknowns.get(0), Axis.Scale.LINEAR)
                 .between(centre.x1() - width / 2, centre.x1() + width / 2);
     }
 
-    Axis up(List<String> unknowns) {
+    public Axis up(List<String> unknowns) {
         return Axis.of(unknowns.isEmpty() ? "x₂" : unknowns.get(1), Axis.Scale.LINEAR)
                 .between(centre.x2() - height() / 2, centre.x2() + height() / 2);
     }
@@ -58,7 +58,7 @@ record View(Point centre, double width) {
     }
 
     /** Arrows of one length along -F, as strokes. */
-    List<Point> field(Evaluator function) {
+    public List<Point> field(Evaluator function) {
         List<Point> strokes = new ArrayList<>();
         for (int column = 0; column < ARROW_COLUMNS; column++) {
             for (int row = 0; row < ARROW_ROWS; row++) {
@@ -83,7 +83,7 @@ record View(Point centre, double width) {
     }
 
     /** One stroke, with a head of this share of the view's width. Empty if it has no direction. */
-    List<Point> arrow(Point from, Point to, double head) {
+    public List<Point> arrow(Point from, Point to, double head) {
         Point along = to.plus(-1, from);
         double scale = head * width / StrictMath.hypot(along.x1(), along.x2());
         if (!Double.isFinite(scale) || scale == 0) {
@@ -96,14 +96,14 @@ record View(Point centre, double width) {
     }
 
     /** The line through the point, at right angles to the normal, from edge to edge. */
-    List<Point> line(Point through, Point normal) {
+    public List<Point> line(Point through, Point normal) {
         double reach = 2 * width / StrictMath.hypot(normal.x1(), normal.x2());
         Point along = new Point(-normal.x2(), normal.x1());
         return Double.isFinite(reach) ? List.of(through.plus(-reach, along), through.plus(reach, along)) : List.of();
     }
 
     /** A frame round the view, projected onto the set, encloses all of the set that can be seen. */
-    List<Point> outline(ConvexSet set) {
+    public List<Point> outline(ConvexSet set) {
         List<Point> outline = new ArrayList<>();
         double[][] corners = {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}, {-1, -1}};
         for (int k = 0; k <= 4 * OUTLINE_POINTS; k++) {
@@ -119,7 +119,7 @@ record View(Point centre, double width) {
     }
 
     /** With no more digits than the view can show, which keeps a notebook small. */
-    Series series(String name, Series.Shape shape, Pen pen, List<Point> points) {
+    public Series series(String name, Series.Shape shape, Pen pen, List<Point> points) {
         int decimals = 4 - (int) Math.floor(StrictMath.log10(width));
         DoubleUnaryOperator rounded = value -> Double.isFinite(value)
                 ? new BigDecimal(value)

@@ -1,0 +1,2 @@
+/** {@code %explore}: a solve that follows sliders. */
+package ilrlab.magics.explore;
