@@ -71,6 +71,7 @@ def page(lab):
         page = browser.new_page(viewport={"width": 1300, "height": 3600})
         page.route(lambda url: not url.startswith("http://127.0.0.1:"), lambda route: route.abort())
         page.goto(lab[0])
+        expect(page.locator("#jp-main-statusbar").get_by_text("Java (ILR) | Idle")).to_be_visible()
         yield page
         page.screenshot(path=TARGET / "screenshots" / "last.png")
 
@@ -105,8 +106,6 @@ def test_it_listens_on_loopback_and_wants_the_token(lab):
 
 
 def test_a_lesson_from_solve_to_stop(page):
-    expect(page.locator("#jp-main-statusbar").get_by_text("Java (ILR) | Idle")).to_be_visible()
-
     solve = run(page, 0)
     expect(solve.get_by_role("cell", name="converged")).to_have_count(3)
     expect(live_curves(solve)).to_have_count(3)
@@ -182,7 +181,8 @@ def drag(page, cell, share):
     page.mouse.down()
     page.mouse.move(rail["x"] + share * rail["width"], rail["y"], steps=12)
     page.mouse.up()
-    expect(cell.locator(".jp-OutputArea").first).to_contain_text(f"ilr(gamma={cell.locator('.widget-readout').inner_text()})")
+    gamma = cell.locator(".widget-readout").inner_text()
+    expect(cell.locator(".jp-OutputArea").first).to_contain_text(f'--method "ilr(gamma={gamma})"')
     expect(cell.locator(".plot-img")).not_to_have_attribute("src", before)
     assert page.evaluate("window.flickers") == 0
 

@@ -11,6 +11,7 @@ import ilrlab.vector.Edition;
 import ilrlab.vector.Kernels;
 import ilrlab.vector.Sweeper;
 import ilrlab.vector.TiledFunction;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -31,6 +32,7 @@ public final class Formula {
     private final Optional<Sizes.Length> needed;
     private final Optional<Grid> ownGrid;
     private final boolean onGrid;
+    private final List<Expr> matrices = new ArrayList<>();
 
     private Formula(String text, TermParser.Context context, Variables variables) {
         this.text = text.strip();
@@ -40,6 +42,11 @@ public final class Formula {
         unknowns = free.isScalarEquation() ? List.of("x") : free.names();
         ownGrid = parser.grid();
         onGrid = source.isOnGrid();
+        source.walk(expr -> {
+            if (expr instanceof Expr.Table || expr instanceof Expr.Tabulated) {
+                matrices.add(expr);
+            }
+        });
         Sizes sizes = new Sizes();
         Algebra algebra = new Algebra(parser, sizes);
         List<Row> typed = free.names().size() == 1
@@ -129,6 +136,17 @@ public final class Formula {
     public TiledFunction compile(Sweeper sweeper, @Nullable Grid grid, Region region) {
         return new CompiledFormula(
                 Hoister.hoist(placed(sweeper.size(), grid, region), sweeper, region), sweeper, region);
+    }
+
+    /** How many of these threads its largest matrix has work for. */
+    @Internal
+    public int workers(int n, int threads) {
+        return matrices.stream()
+                .mapToInt(matrix -> matrix instanceof Expr.Table table
+                        ? table.matrix().workers(threads)
+                        : Sweeper.workers((int) Math.min(n / 8L * n + 1, Integer.MAX_VALUE), threads))
+                .max()
+                .orElse(1);
     }
 
     /** The rows as LaTeX, without the dollar signs. */

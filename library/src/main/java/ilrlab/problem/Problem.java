@@ -213,6 +213,14 @@ public final class Problem {
                 : new Region.Other(convex::project, convex instanceof Bounds);
     }
 
+    /** How many of these threads a solve has work for. */
+    @Internal
+    public int workers(int threads) {
+        return Math.max(
+                Sweeper.workers(size(), threads),
+                formula().map(formula -> formula.workers(size(), threads)).orElse(1));
+    }
+
     /** F for the sweeper's size and threads. */
     @Internal
     public TiledFunction compile(Sweeper sweeper) {

@@ -15,6 +15,7 @@ import ilrlab.solver.driver.Watcher;
 import ilrlab.text.InputException;
 import ilrlab.text.Internal;
 import ilrlab.text.Numbers;
+import ilrlab.vector.Crew;
 import ilrlab.vector.Edition;
 import ilrlab.vector.Sweeper;
 import java.util.List;
@@ -164,7 +165,7 @@ public final class Solver {
     public Solution solve(Problem problem) {
         check(problem);
         return Edition.during(edition(), () -> {
-            try (Sweeper sweeper = new Sweeper(problem.size(), settings.threads)) {
+            try (Sweeper sweeper = new Sweeper(problem.size(), new Crew(problem.workers(settings.threads)))) {
                 return solve(problem, sweeper);
             }
         });

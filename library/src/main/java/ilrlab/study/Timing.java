@@ -57,7 +57,7 @@ final class Timing {
     }
 
     double seconds() {
-        return Math.exp(logarithms().limit(fasterHalf()).average().orElseThrow());
+        return StrictMath.exp(logarithms().limit(fasterHalf()).average().orElseThrow());
     }
 
     /** Ends early at an interrupt. {@code adoptionsBefore} is {@link Simd#adoptions} from before the first runs. */
@@ -117,12 +117,12 @@ final class Timing {
     }
 
     private DoubleStream logarithms() {
-        return sorted.stream().mapToDouble(Math::log);
+        return sorted.stream().mapToDouble(StrictMath::log);
     }
 
     /** The relative standard error of {@link #seconds}. As for any trimmed mean, what is left out counts as its bound. */
     private double error() {
-        double bound = Math.log(sorted.get(sorted.size() / 2));
+        double bound = StrictMath.log(sorted.get(sorted.size() / 2));
         double[] held = logarithms().map(value -> Math.min(value, bound)).toArray();
         double mean = Arrays.stream(held).average().orElseThrow();
         return Math.sqrt(Arrays.stream(held)

@@ -86,8 +86,9 @@ public final class Crew implements AutoCloseable {
 
     /** Runs the jobs numbered from 0, and returns when all are done. */
     public void runAll(int jobs, Job next) {
-        long begun = workers == 1 ? 0 : System.nanoTime();
-        if (workers == 1 || begun - aloneUntil < 0) {
+        boolean isShared = workers > 1 && jobs > 1;
+        long begun = isShared ? System.nanoTime() : 0;
+        if (!isShared || begun - aloneUntil < 0) {
             for (int index = 0; index < jobs; index++) {
                 next.run(0, index);
             }

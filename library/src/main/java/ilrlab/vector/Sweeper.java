@@ -36,7 +36,7 @@ public final class Sweeper implements AutoCloseable {
         this(size, new Crew(workers(size, threads)));
     }
 
-    /** For a vector of another length within a solve, on that solve's threads. Closing it would dismiss them. */
+    /** On these threads, which sweepers of other lengths may share. Closing any of them dismisses the threads. */
     public Sweeper(int size, Crew crew) {
         this.crew = crew;
         this.size = size;
