@@ -77,7 +77,7 @@ public final class ExploreView {
 
     private List<Output> outputs(Outcome now) {
         Problem problem = now.solutions().get(0).problem();
-        List<Output> outputs = new ArrayList<>(List.of(Output.maths(problem.toString(), problem.latex())));
+        List<Output> outputs = new ArrayList<>();
         now.explanation()
                 .filter(explanation -> !explanation.path().isEmpty())
                 .ifPresent(explanation -> outputs.addAll(PathChart.of(
@@ -87,6 +87,7 @@ public final class ExploreView {
         problem.grid().ifPresent(grid -> outputs.addAll(result(now).heatmap().outputs()));
         outputs.addAll(convergence(now).over(convergence(first), " at first").outputs());
         outputs.addAll(listing(now.solutions()).outputs());
+        outputs.add(Output.maths(problem.toString(), problem.latex()));
         outputs.add(Output.text(line.of(now)));
         return outputs;
     }
