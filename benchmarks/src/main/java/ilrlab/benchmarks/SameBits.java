@@ -30,6 +30,12 @@ public final class SameBits {
     private static final List<String> COUPLED = List.of(
             "F[i] = 3x - x[i-1] - x[i+1] + x^3 - 1; F[1] = 3x - 2; F[n] = 3x - x[i-1]",
             "3x - x[i-40] + mean(x) + sum(x^2)/n^2 - cos(i)*x[1]/n - 3");
+    /** Slow for the cheap steps of {@code auto}, so that it factorises, preconditions, and takes Krylov steps. */
+    private static final List<String> STIFF = List.of(
+            "2x - x[i-1] - x[i+1] + (x^3 - 9)/n^2",
+            "4x - x[i-1] - x[i+1] - x[i-170] - x[i+170] - exp(x)/n",
+            "2x - x[i-1] - x[i+1] + (mean(x^2) - 9)/n^2");
+
     private static final List<String> SETS = List.of(
             "box(0, 1)", "ball(sqrt(n))", "simplex(n)", "capped(0, n/2)", "capped(0, 1, n/2)", "halfspace(1, n/2)");
     private static final List<String> METHODS =
@@ -62,6 +68,7 @@ public final class SameBits {
         Suites.named("xia2025").problems().forEach(problem -> solve("ilr", problem.size(SMALL), print));
         SETS.forEach(
                 set -> solve("ilr", Problem.of("x^3 + x - 4*i/n").size(LARGE).on(set), print));
+        STIFF.forEach(formula -> solve(Solver.of("auto"), Problem.of(formula).size(LARGE), print));
         METHODS.forEach(
                 method -> solve(method, Problem.of("exp(x) - 2").size(LARGE).on("nonneg"), print));
         Matrix dense = Matrix.dense(37, SMALL, waves(37 * SMALL));
@@ -86,12 +93,15 @@ public final class SameBits {
     }
 
     private static void solve(String method, Problem problem, boolean print) {
+        solve(Solver.of(method).maxIterations(6), problem, print);
+    }
+
+    private static void solve(Solver solver, Problem problem, boolean print) {
         StringBuilder line = new StringBuilder(
-                method + " " + problem.name() + " " + problem.set().label());
+                solver.method() + " " + problem.name() + " " + problem.set().label());
         String digest = "";
         for (int threads = 1; threads <= 2; threads++) {
-            Solution solution =
-                    Solver.of(method).threads(threads).maxIterations(6).solve(problem.from("2*i/n"));
+            Solution solution = solver.threads(threads).solve(problem.from("2*i/n"));
             if (!Double.isFinite(solution.residual()) || solution.iterations() == 0) {
                 throw new IllegalStateException(line + " did no work to compare: " + solution);
             }

@@ -26,6 +26,7 @@ class ArchitectureTest {
         "ilrlab.elementary",
         "ilrlab.loop",
         "ilrlab.vector",
+        "ilrlab.linear",
         "ilrlab.matrix",
         "ilrlab.syntax",
         "ilrlab.formula",
@@ -74,7 +75,8 @@ class ArchitectureTest {
     void theSolversRoomsBuildOnTheDriver() {
         knowsOnlyTheRooms("driver");
         knowsOnlyTheRooms("projection", "driver");
-        knowsOnlyTheRooms("auto", "projection", "driver");
+        knowsOnlyTheRooms("newton", "driver");
+        knowsOnlyTheRooms("auto", "newton", "projection", "driver");
         knowsOnlyTheRooms("own", "driver");
     }
 

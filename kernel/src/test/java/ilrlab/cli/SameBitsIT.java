@@ -78,6 +78,9 @@ class SameBitsIT {
     @Test
     void generatedLoopsGiveTheDigestsOfTheTileProgram() throws Exception {
         Files.writeString(folder.resolve("loops.jsh"), """
+            for (String stiff : List.of("(x^3 - 9)/n^2", "2x - x[i-40] - x[i+40] - exp(x)/n", "(mean(x^2) - 9)/n^2")) {
+                System.out.println(Solver.of("auto").solve(Problem.of("2x - x[i-1] - x[i+1] + " + stiff).size(3_001)).digest());
+            }
             for (String formula : List.of(
                     "exp(x) - 2 + sin(x)/3", "tanh(x) + max(x, 0)^1.7 - 1", "3x - x[i-1] - x[i+1] + cos(1e9*(x - 1)^9)/1e3 - i/n", "x + atan(x) + mean(x) - 2")) {
                 for (String set : List.of("free", "box(0, 1.5)", "capped(0, n/2)")) {
@@ -90,7 +93,7 @@ class SameBitsIT {
         String scalar = Program.in(folder, "-Dilr.kernels=scalar")
                 .run("run", "loops.jsh")
                 .out();
-        assertThat(scalar.lines()).hasSize(36).allMatch(line -> line.matches("\\p{XDigit}{64}"));
+        assertThat(scalar.lines()).hasSize(39).allMatch(line -> line.matches("\\p{XDigit}{64}"));
         for (int bytes : List.of(16, 32, 64)) {
             Program simd = Program.in(folder, "-Dilr.kernels=simd", "-XX:-PrintWarnings", "-XX:MaxVectorSize=" + bytes);
             assertThat(simd.run("run", "loops.jsh").out()).as("%d bytes", bytes).isEqualTo(scalar);

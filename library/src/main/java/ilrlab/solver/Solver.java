@@ -177,7 +177,9 @@ public final class Solver {
         try {
             double[] start = problem.startPoint();
             tally = new Tally(settings);
-            stepper = Steppers.of(new Task(sweeper, problem.compile(sweeper), problem.set(), settings, tally), start);
+            stepper = Steppers.of(
+                    new Task(sweeper, problem.compile(sweeper), problem.set(), problem::startPoint, settings, tally),
+                    start);
         } catch (OutOfMemoryError e) {
             throw Heap.tooSmall(problem.size(), vectorsNeeded());
         }

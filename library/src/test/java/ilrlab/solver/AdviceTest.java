@@ -3,6 +3,7 @@ package ilrlab.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ilrlab.problem.Problem;
+import ilrlab.vector.Edition;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +20,6 @@ class AdviceTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ilr  | 80*exp(-0.04*x) - 80 | free        | 120
-            auto | 80*exp(-0.04*x) - 80 | free        | 120
             ilr  | 80*exp(-0.04*x) - 80 | box(0, 200) | 120
             wf   | 1/x - 2              | nonneg      | 1
             ilr  | 2 - exp(x)           | free        | 1
@@ -28,6 +28,14 @@ class AdviceTest {
     void aDecreasingMapIsNamedAndItsNegativeSolves(String method, String formula, String set, double start) {
         assertThat(solve(method, formula, set, start).advice()).contains("F decreases", "Try -F");
         assertThat(solve("auto", "-(" + formula + ")", set, start).converged()).isTrue();
+        assertThat(solve("auto", formula, set, start).converged()).isTrue();
+    }
+
+    @Test
+    void theFirstEditionOfAutoNamesADecreasingMapToo() {
+        assertThat(Edition.during(1, () -> solve("auto", "80*exp(-0.04*x) - 80", "free", 120))
+                        .advice())
+                .contains("F decreases", "Try -F");
     }
 
     @ParameterizedTest

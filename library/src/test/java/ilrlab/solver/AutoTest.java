@@ -3,6 +3,7 @@ package ilrlab.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ilrlab.problem.Problem;
+import ilrlab.problem.Suite;
 import ilrlab.problem.Suites;
 import ilrlab.study.Study;
 import ilrlab.vector.Portable;
@@ -52,6 +53,17 @@ class AutoTest {
     }
 
     @Test
+    void noCaseOfTheSuitesTakesMoreEvaluationsThanInTheFirstEdition() {
+        for (Suite suite : Suites.ofPapers()) {
+            for (Problem problem : Study.grid(suite.problems(), suite.sizes(), suite.starts())) {
+                assertThat(AUTO.solve(problem).evaluations())
+                        .as(problem.toString())
+                        .isLessThanOrEqualTo(AUTO.edition(1).solve(problem).evaluations());
+            }
+        }
+    }
+
+    @Test
     void itSolvesWhateverIlrSolvesInASeededFamily() {
         List<Problem> unsolved = IntStream.range(0, 1500)
                 .parallel()
@@ -59,7 +71,7 @@ class AutoTest {
                 .filter(problem -> !AUTO.trace(false).solve(problem).converged())
                 .toList();
         assertThat(unsolved)
-                .hasSizeLessThan(75)
+                .hasSizeLessThan(5)
                 .filteredOn(problem -> ILR.solve(problem).converged())
                 .isEmpty();
     }

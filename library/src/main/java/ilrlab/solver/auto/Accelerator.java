@@ -83,13 +83,17 @@ final class Accelerator {
         }
     }
 
+    /** Lets its vectors be used again. A later round starts afresh from the safe point. */
     void release() {
         if (sprint != null) {
             sprint.release();
+            sprint = null;
         }
         if (sequence != null) {
             sequence.release();
+            sequence = null;
         }
+        stale = true;
     }
 
     /** Its vectors are taken only if the sprint does not reach the root. */
@@ -178,7 +182,11 @@ final class Accelerator {
     }
 
     private boolean isRecord(double square) {
-        return Math.sqrt(square) <= Math.max(RECORD * best, tolerance);
+        return isRecord(Math.sqrt(square), best, tolerance);
+    }
+
+    static boolean isRecord(double residual, double best, double tolerance) {
+        return residual <= Math.max(RECORD * best, tolerance);
     }
 
     private double adopt(double square, double[] x, double[] f) {

@@ -2,15 +2,24 @@ package ilrlab.solver.auto;
 
 import ilrlab.solver.driver.Tally;
 import ilrlab.solver.driver.Task;
+import ilrlab.solver.newton.Point;
 import ilrlab.solver.projection.ProjectionStepper;
+import ilrlab.vector.Edition;
+import org.jspecify.annotations.Nullable;
 
-/** An iteration of {@code auto}: a round of accelerated tries, and a projection step if none of them sets a record. */
+/**
+ * An iteration of {@code auto}: a round of accelerated tries, Newton steps if those are slow, and a projection step if
+ * neither sets a record.
+ */
 public final class AutoStepper extends ProjectionStepper {
     public static final int VECTORS = ProjectionStepper.VECTORS + Anderson.VECTORS;
 
     private final Tally tally;
     private final AdaptiveStep firstStep;
     private final Accelerator accelerator;
+
+    /** The first edition has none. */
+    private final @Nullable NewtonTurns newton;
 
     /** Takes over the start's array. */
     public AutoStepper(Task task, double[] start) {
@@ -23,21 +32,57 @@ public final class AutoStepper extends ProjectionStepper {
         tally = task.tally();
         accelerator =
                 new Accelerator(task.sweeper(), task.function(), task.set(), vectors(), task.settings().tolerance);
+        newton = Edition.current() == Edition.FIRST ? null : new NewtonTurns(task, vectors(), accelerator::release);
     }
 
     @Override
     public Outcome iterate() {
-        accelerator.beginRound(tally.norm(squaredResidual(), f()), firstStep.next());
+        double residual = tally.norm(squaredResidual(), f());
+        if (newton != null) {
+            newton.reached(residual);
+        }
+        if (newtonSetsRecord(false) || roundSetsRecord(residual) || newtonSetsRecord(false)) {
+            return Outcome.MOVED;
+        }
+        if (newton != null && newton.isHopeless()) {
+            tally.stepTaken(Double.NaN, Double.NaN, Double.NaN);
+            return Outcome.STALLED;
+        }
+        Outcome outcome = super.iterate();
+        boolean stuck = outcome != Outcome.MOVED && outcome != Outcome.WENT_ON;
+        return stuck && newtonSetsRecord(true) ? Outcome.MOVED : outcome;
+    }
+
+    private boolean roundSetsRecord(double residual) {
+        accelerator.beginRound(residual, firstStep.next());
         while (accelerator.wantsTry()) {
             tally.countTrial();
             double square = accelerator.tryForRecord();
             if (!Double.isNaN(square)) {
-                tally.stepTaken(Double.NaN, Double.NaN, Double.NaN);
-                resumeAt(square);
-                return Outcome.MOVED;
+                resumeAtRecord(square);
+                return true;
             }
         }
-        return super.iterate();
+        return false;
+    }
+
+    private boolean newtonSetsRecord(boolean stuck) {
+        Point record = newton == null ? null : newton.seekRecord(stuck);
+        if (record != null) {
+            vectors().jumpTo(record.x(), record.f());
+            resumeAtRecord(record.square());
+        }
+        return record != null;
+    }
+
+    private void resumeAtRecord(double square) {
+        tally.stepTaken(Double.NaN, Double.NaN, Double.NaN);
+        resumeAt(square);
+    }
+
+    @Override
+    public Finding finding() {
+        return newton == null ? Finding.NONE : newton.finding();
     }
 
     @Override
@@ -48,6 +93,9 @@ public final class AutoStepper extends ProjectionStepper {
     @Override
     public void release() {
         accelerator.release();
+        if (newton != null) {
+            newton.release();
+        }
         super.release();
     }
 }

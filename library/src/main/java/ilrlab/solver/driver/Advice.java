@@ -23,16 +23,26 @@ final class Advice {
 
     private static final double ROUNDING_GAIN = 1e-4;
 
+    private static final String ONLY_ROUNDING = "That is at the level of rounding; raise --tol.";
+
     private final Problem problem;
     private final DrivenStepper vectors;
     private final double startResidual;
+    private final double leastResidual;
     private final double residual;
     private final int iterations;
     private final String tryAuto;
 
-    Advice(Problem problem, DrivenStepper vectors, double startResidual, double residual, int iterations) {
+    Advice(
+            Problem problem,
+            DrivenStepper vectors,
+            double startResidual,
+            double leastResidual,
+            double residual,
+            int iterations) {
         tryAuto = vectors.alternative();
         this.startResidual = startResidual;
+        this.leastResidual = leastResidual;
         this.problem = problem;
         this.vectors = vectors;
         this.residual = residual;
@@ -47,12 +57,16 @@ final class Advice {
         if (iterations > 0 && status == Status.MAX_ITERATIONS && !problem.set().contains(vectors.x())) {
             return "The last iterate lies outside the set, where no point counts as a root. A stepper must project its iterates.";
         }
+        boolean ranOut = status == Status.INTERRUPTED || status == Status.TIME_LIMIT;
+        if (!ranOut && vectors.finding() != DrivenStepper.Finding.NONE) {
+            return onFinding(status, levelledOff);
+        }
         if (status == Status.MAX_ITERATIONS && residual > DIVERGED * startResidual) {
             return "The residual grew from " + Numbers.scientific(startResidual) + " to " + Numbers.scientific(residual)
                     + " in " + iterations + " iterations, so F may not be monotone."
                     + (slopes.mostlyFell() ? " F decreases along the path." : "") + " Try -F, or --method auto.";
         }
-        boolean ranOut = status == Status.INTERRUPTED || status == Status.TIME_LIMIT;
+
         if (!ranOut && slopes.mostlyFell() && (slopes.onlyFell() || !(residual < startResidual / 2))) {
             return "F decreases along " + (slopes.onlyFell() ? "" : "most of ")
                     + "the path from this start, so it is not monotone, and the method moves the wrong way; it ended with |F| = "
@@ -81,6 +95,19 @@ final class Advice {
         };
     }
 
+    private String onFinding(Status status, boolean levelledOff) {
+        String least = "The least |F| was " + Numbers.scientific(leastResidual) + ". ";
+        if (vectors.finding() == DrivenStepper.Finding.ONLY_ROUNDING_LEFT) {
+            return least + ONLY_ROUNDING;
+        }
+        String mend = status == Status.MAX_ITERATIONS && !levelledOff
+                ? "try another start, or raise --max-iter."
+                : "try another start.";
+        String noRoot = "Newton steps failed too, so there may be no root; " + mend;
+        // Where the iterates have run away, the last says nothing of the set or of rounding.
+        return least + (residual > DIVERGED * startResidual ? noRoot : cause(noRoot));
+    }
+
     private String doubt(double tolerance) {
         if (residual > tolerance) {
             return "The caller's stopping rule ended the solve, with |F| = " + Numbers.scientific(residual)
@@ -96,7 +123,7 @@ final class Advice {
 
     private String cause(String otherwise) {
         if (residual <= ROUNDING_LEVEL * Sums.norm(vectors.x()) && residual <= ROUNDING_GAIN * startResidual) {
-            return "That is at the level of rounding; raise --tol.";
+            return ONLY_ROUNDING;
         }
         return blockedBySet()
                 ? "The root seems to lie outside the set, if there is one: -F points out of it. Try a larger --set"

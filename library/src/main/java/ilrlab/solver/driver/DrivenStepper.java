@@ -15,6 +15,14 @@ public interface DrivenStepper {
         NOT_FINITE
     }
 
+    /** What a stepper has learnt of why it fails. */
+    enum Finding {
+        NONE,
+        ONLY_ROUNDING_LEFT,
+        /** Steps that need no monotone F have failed as well. */
+        NEWTON_FAILED_TOO
+    }
+
     /** Evaluates F at the start. */
     void start();
 
@@ -43,6 +51,10 @@ public interface DrivenStepper {
     /** What else to try if it runs out of iterations, as a sentence with a space before it; or nothing. */
     default String alternative() {
         return " Or try --method auto.";
+    }
+
+    default Finding finding() {
+        return Finding.NONE;
     }
 
     /** Lets all vectors but x be used again. */

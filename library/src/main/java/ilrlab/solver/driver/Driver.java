@@ -16,6 +16,7 @@ public final class Driver {
     private final DrivenStepper stepper;
     private double residual;
     private double halfwayResidual;
+    private double leastResidual = Double.POSITIVE_INFINITY;
 
     public Driver(Problem problem, Settings settings, Tally tally, DrivenStepper stepper) {
         this.problem = problem;
@@ -44,7 +45,7 @@ public final class Driver {
         stepper.settle();
         Ending.Work work = tally.work();
         boolean levelledOff = work.iterations() >= LONG_ENOUGH_TO_JUDGE && residual > 0.9 * halfwayResidual;
-        String advice = new Advice(problem, stepper, startResidual, residual, work.iterations())
+        String advice = new Advice(problem, stepper, startResidual, leastResidual, residual, work.iterations())
                 .on(status, levelledOff, tally.slopes, settings.tolerance);
         stepper.release();
         return new Ending(status, residual, work, projected, advice, tally.trace.finish());
@@ -85,6 +86,7 @@ public final class Driver {
     private void arrive() {
         int iteration = tally.iterations();
         residual = tally.norm(stepper.squaredResidual(), stepper.f());
+        leastResidual = Math.min(leastResidual, residual);
         if (iteration == settings.maxIterations / 2) {
             halfwayResidual = residual;
         }

@@ -46,7 +46,7 @@ public final class Tally {
         return iterations;
     }
 
-    long evaluations() {
+    public long evaluations() {
         return evaluations;
     }
 

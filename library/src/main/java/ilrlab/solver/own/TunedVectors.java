@@ -1,5 +1,6 @@
 package ilrlab.solver.own;
 
+import ilrlab.linear.Vectors;
 import ilrlab.problem.Box;
 import ilrlab.solver.driver.Task;
 import ilrlab.stepper.Space;
@@ -12,11 +13,13 @@ import ilrlab.vector.Tile;
 abstract class TunedVectors implements Space {
     final Task task;
     private final Sweeper sweeper;
+    private final Vectors vectors;
     private final double[][] windows;
 
     TunedVectors(Task task) {
         this.task = task;
         sweeper = task.sweeper();
+        vectors = new Vectors(sweeper);
         windows = new double[sweeper.workers()][Tile.MAX_LENGTH];
     }
 
@@ -40,38 +43,17 @@ abstract class TunedVectors implements Space {
 
     @Override
     public void combine(double[] out, double p, double[] a, double q, double[] b) {
-        run(
-                tile -> tile.kernels()
-                        .combine(
-                                p,
-                                a,
-                                tile.from(),
-                                q,
-                                b,
-                                tile.from(),
-                                Kernels.NO_SHIFT,
-                                out,
-                                tile.from(),
-                                tile.length()),
-                0,
-                out,
-                a,
-                b);
+        vectors.combine(checked(out), p, checked(a), q, checked(b));
     }
 
     @Override
     public void scale(double[] out, double p, double[] a) {
-        run(
-                tile -> tile.kernels().affine(p, a, tile.from(), Kernels.NO_SHIFT, out, tile.from(), tile.length()),
-                0,
-                out,
-                a);
+        vectors.scale(checked(out), p, checked(a));
     }
 
     @Override
     public double dot(double[] a, double[] b) {
-        run(tile -> tile.kernels().squareAndDot(a, b, tile.from(), tile.length(), tile.lanes()), 2, a, b);
-        return sweeper.sum(1);
+        return vectors.dot(checked(a), checked(b));
     }
 
     @Override
