@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import ilrlab.display.Json;
+import ilrlab.ipc.IpcListener;
 import ilrlab.text.InputException;
 import ilrlab.text.TextFiles;
 import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
@@ -61,13 +62,11 @@ final class Connection {
             loop.run();
             return false;
         }));
-        String ip = properties.getIp();
-        String host = "tcp://" + ((ip.contains(":") && !ip.startsWith("[")) ? "[" + ip + "]" : ip) + ":";
-        heartbeat = bind(SocketType.REP, host + properties.getHbPort());
-        iopub = bind(SocketType.PUB, host + properties.getIopubPort());
-        stdin = bind(SocketType.ROUTER, host + properties.getStdinPort());
-        control = bind(SocketType.ROUTER, host + properties.getControlPort());
-        shell = bind(SocketType.ROUTER, host + properties.getShellPort());
+        heartbeat = bind(SocketType.REP, properties, properties.getHbPort());
+        iopub = bind(SocketType.PUB, properties, properties.getIopubPort());
+        stdin = bind(SocketType.ROUTER, properties, properties.getStdinPort());
+        control = bind(SocketType.ROUTER, properties, properties.getControlPort());
+        shell = bind(SocketType.ROUTER, properties, properties.getShellPort());
     }
 
     static Connection open(Path file) {
@@ -76,9 +75,9 @@ final class Connection {
             if (properties == null || properties.getIp() == null || properties.getShellPort() == 0) {
                 throw new InputException(file + " is not a Jupyter connection file.");
             }
-            if (!"tcp".equals(properties.getTransport())) {
+            if (!"tcp".equals(properties.getTransport()) && !"ipc".equals(properties.getTransport())) {
                 throw new InputException(file + " asks for the transport '" + properties.getTransport()
-                        + "'; this kernel speaks tcp only.");
+                        + "'; this kernel speaks tcp and ipc.");
             }
             return new Connection(properties);
         } catch (JsonParseException | GeneralSecurityException | ZMQException e) {
@@ -86,10 +85,20 @@ final class Connection {
         }
     }
 
-    private ZMQ.Socket bind(SocketType type, String address) {
+    private ZMQ.Socket bind(SocketType type, KernelConnectionProperties properties, int port) {
         ZMQ.Socket socket = context.createSocket(type);
         socket.setSndHWM(0);
         socket.setLinger(LINGER_MILLIS);
+        String ip = properties.getIp();
+        if (properties.getTransport().equals("ipc")) {
+            IpcListener.bind(
+                    context,
+                    socket,
+                    ip + "-" + port,
+                    task -> Lifelines.thread("ilr-ipc", task::step).start());
+            return socket;
+        }
+        String address = "tcp://" + ((ip.contains(":") && !ip.startsWith("[")) ? "[" + ip + "]" : ip) + ":" + port;
         // JeroMQ now and then stalls in a handshake. The client connects again once this side gives up.
         socket.setHandshakeIvl(HANDSHAKE_MILLIS);
         socket.setIPv6(address.contains("["));

@@ -93,8 +93,8 @@ class InstallingIT {
     }
 
     @Test
-    void theIpcTransportIsNamed() throws Exception {
-        Files.writeString(folder.resolve("c.json"), "{\"transport\": \"ipc\", \"ip\": \"kernel\", \"shell_port\": 1}");
-        assertOneLine(Program.in(folder).run("kernel", "c.json"), "'ipc'");
+    void anUnknownTransportIsNamed() throws Exception {
+        Files.writeString(folder.resolve("c.json"), "{\"transport\": \"udp\", \"ip\": \"kernel\", \"shell_port\": 1}");
+        assertOneLine(Program.in(folder).run("kernel", "c.json"), "'udp'");
     }
 }
