@@ -31,7 +31,7 @@ final class RunCommand implements Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A .ipynb notebook, which runs in its own folder, or a .jsh script.")
+            description = "A notebook (.ipynb, or jupytext's .java), which runs in its own folder, or a .jsh script.")
     private String file = "";
 
     @Parameters(
@@ -73,6 +73,10 @@ final class RunCommand implements Subcommand {
         if (!isNotebook && (check || !parameters.isEmpty())) {
             throw new InputException("--check and -p are for notebooks. A script finds its arguments in args.");
         }
+        boolean isPairedScript = isNotebook && !Notebook.holdsOutputs(source);
+        if (isPairedScript && check) {
+            throw new InputException(source + " stores no outputs to check; give the .ipynb that it is paired with.");
+        }
         if (isNotebook && !check && html == null && out == null) {
             html = "target/" + String.valueOf(source.getFileName()).replaceFirst("\\.[^.]*$", "") + ".html";
         }
@@ -81,6 +85,9 @@ final class RunCommand implements Subcommand {
         if (report.isPresent()
                 && (same(report.get(), source) || (executed.isPresent() && same(report.get(), executed.get())))) {
             throw new InputException("The report would overwrite " + report.get() + "; give --html another name.");
+        }
+        if (isPairedScript && executed.isPresent() && same(executed.get(), source)) {
+            throw new InputException("--out writes a .ipynb, which would overwrite " + source + "; give another name.");
         }
         Destinations destinations = new Destinations(source, executed, report);
         return isNotebook ? runNotebook(destinations, terminal) : runScript(destinations, terminal);

@@ -14,11 +14,13 @@ import ilrlab.files.AtomicFiles;
 import ilrlab.text.InputException;
 import ilrlab.text.TextFiles;
 import ilrlab.vector.Edition;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,11 +41,23 @@ public final class Notebook {
         this.json = json;
     }
 
+    /** Whether it is one in Jupyter's own form, or as a script of jupytext's. */
     public static boolean isNotebook(Path file) {
+        // A pipe can be read only once.
+        return holdsOutputs(file)
+                || (Files.isRegularFile(file) && JupytextScript.of(file).isPresent());
+    }
+
+    public static boolean holdsOutputs(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".ipynb");
     }
 
     public static Notebook read(Path file) {
+        Optional<JupytextScript> script = holdsOutputs(file) ? Optional.empty() : JupytextScript.of(file);
+        if (script.isPresent()) {
+            checkLanguage(file, script.get().language());
+            return ofCells(script.get().cells());
+        }
         String text = TextFiles.read(file);
         if (text.isBlank()) {
             throw new InputException(file + " is empty.");
@@ -66,10 +80,7 @@ public final class Notebook {
         if (!Json.text(json, "nbformat").equals("4") || !Json.at(json, "cells").isJsonArray()) {
             throw new InputException(file + " is not a notebook of format 4; open and save it in Jupyter.");
         }
-        String language = Json.text(json, "metadata", "kernelspec", "language");
-        if (!language.isEmpty() && !language.equalsIgnoreCase("java")) {
-            throw new InputException(file + " is a notebook in " + InputException.quote(language) + "; ilr runs Java.");
-        }
+        checkLanguage(file, Json.text(json, "metadata", "kernelspec", "language"));
         List<JsonElement> cells = Json.items(json, "cells");
         for (int k = 0; k < cells.size(); k++) {
             JsonElement source = Json.at(cells.get(k), "source");
@@ -81,11 +92,20 @@ public final class Notebook {
         }
     }
 
+    private static void checkLanguage(Path file, String language) {
+        if (!language.isEmpty() && !language.equalsIgnoreCase("java")) {
+            throw new InputException(file + " is a notebook in " + InputException.quote(language) + "; ilr runs Java.");
+        }
+    }
+
     /** A notebook with these code cells. */
     public static Notebook ofCode(List<String> sources) {
-        List<JsonObject> cells = sources.stream()
+        return ofCells(sources.stream()
                 .map(source -> object("cell_type", "code", "source", lines(source)))
-                .toList();
+                .toList());
+    }
+
+    private static Notebook ofCells(List<JsonObject> cells) {
         return new Notebook(object("cells", cells, "nbformat", 4, "nbformat_minor", MINOR_VERSION_WITH_IDS));
     }
 
