@@ -23,6 +23,8 @@ final class AllMagics {
             LoadMagic::new,
             "maven",
             MavenMagic::new,
+            "parameter",
+            ParameterMagic::new,
             "time",
             TimeMagic::new,
             "who",

@@ -1,6 +1,7 @@
 package ilrlab.session;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import ilrlab.display.Output;
 import ilrlab.engine.Engine;
 import ilrlab.engine.Stopped;
@@ -183,8 +184,7 @@ public final class Session implements AutoCloseable {
     /** The Java that gives a variable the value that someone typed on a command line. */
     public String assignment(String name, String value) {
         return name + " = "
-                + Literals.of(
-                        name, java.get().declarations().variable(name).field().getType(), value) + ";";
+                + Literals.of(name, java.get().declarations().variable(name).type(), new JsonPrimitive(value)) + ";";
     }
 
     public Assistant assistant() {
