@@ -3,6 +3,7 @@ package ilrlab.runner;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import ilrlab.chart.PanelChart;
 import ilrlab.display.Json;
 import ilrlab.display.Output;
 import ilrlab.magics.command.Provenance;
@@ -108,15 +109,20 @@ final class Comparison {
 
     private static JsonElement chartData(JsonElement forms) {
         JsonElement chart = Json.at(forms, Output.PLOTLY);
-        boolean timed = Stream.of(
-                        Json.at(chart, "layout"), Json.at(chart, "layout", "xaxis"), Json.at(chart, "layout", "yaxis"))
-                .anyMatch(part -> Json.text(part, "title", "text")
-                        .toLowerCase(Locale.ROOT)
-                        .contains("seconds"));
         return Json.of(Json.items(chart, "data").stream()
-                .filter(trace -> !timed)
+                .filter(trace -> !isTimed(trace, Json.at(chart, "layout")))
                 .map(trace -> Json.object("x", Json.at(trace, "x"), "y", Json.at(trace, "y"), "z", Json.at(trace, "z")))
                 .toList());
+    }
+
+    /** Among panels only its own counts, so that the others are still compared. */
+    private static boolean isTimed(JsonElement trace, JsonElement layout) {
+        String panel = Json.text(trace, "meta", PanelChart.PANEL_TITLES);
+        Stream<String> titles = panel.isEmpty()
+                ? Stream.of(layout, Json.at(layout, "xaxis"), Json.at(layout, "yaxis"))
+                        .map(part -> Json.text(part, "title", "text"))
+                : Stream.of(panel);
+        return titles.anyMatch(title -> title.toLowerCase(Locale.ROOT).contains("seconds"));
     }
 
     /** Members that only the new tree has are additions of a later version. */

@@ -31,7 +31,7 @@ class ApiTest {
     private static final Pattern STABLE = Pattern.compile(
             "ilrlab\\.((matrix|formula|problem|method|stepper|solver|study|image)\\.\\w+"
                     + "|text\\.(InputException|Variables)|vector\\.(Edition|Portable|Simd)|chart\\.(Chart|LineChart)|files\\.(ImageFiles|Pictures)"
-                    + "|magics\\.(\\w+Result|Catalogue|EnvReport)|session\\.(Cell|Controls)|widget\\.(Control|Slider|Choice|CheckBox|Lambdas)|display\\.Displayable)(\\$\\w+)?");
+                    + "|magics\\.(\\w+Result|ProfileTables|Catalogue|EnvReport)|session\\.(Cell|Controls)|widget\\.(Control|Slider|Choice|CheckBox|Lambdas)|display\\.Displayable)(\\$\\w+)?");
 
     /** The other records are only read, so they may gain components. */
     private static final Set<String> BUILT_BY_USERS = Set.of("Point", "Lemmas", "Range", "Span", "Case", "Run");

@@ -38,7 +38,7 @@ class CheckTest {
                 "var r = %solve exp(x)-2 --n $n",
                 "%time System.out.println(\"sum \" + 40 + 2 + \" took \" + System.nanoTime() + \" ns in \" + new Object()); r.table()",
                 "%profile --problem p1 --n $n --method ilr,wf",
-                "%solve x-1 --json\n%env-report",
+                "%solve x-1 --json\n%solve exp(x)-2 --against seconds,evaluations\n%env-report",
                 "Chart.of(\"mine\", \"x\", \"y\").line(\"a\", new double[] {0.12345, 7})",
                 "System.nanoTime()"));
         notebook.cells().get(0).add("metadata", Json.object("tags", List.of("parameters")));
@@ -66,6 +66,7 @@ class CheckTest {
             'converged</td><td [^>]*>' | '$01' | 2
             sum 402 | sum 403 | 3
             '"runs": ' | '$01' | 4
+            '("name": "wf",\\s+"mode": "lines",\\s+"x": \\[\\s+)' | '$17' | 4
             '0.12345,\\n' | '0.126,' | 6
             """)
     void aChangeToWhatIsStoredIsFoundAndItsCellNamed(String pattern, String replacement, int cell) throws IOException {

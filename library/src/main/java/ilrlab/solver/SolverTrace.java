@@ -27,7 +27,7 @@ public final class SolverTrace {
             double length) {}
 
     @Internal
-    public static final int COLUMNS = 7;
+    public static final int COLUMNS = 8;
 
     private final double[] cells;
 
@@ -58,6 +58,17 @@ public final class SolverTrace {
 
     public double[] iterations() {
         return entries().stream().mapToDouble(Entry::iteration).toArray();
+    }
+
+    public double[] evaluations() {
+        return entries().stream().mapToDouble(Entry::evaluations).toArray();
+    }
+
+    /** The wall-clock time at each row. It is no part of an entry, since those are the same in every run. */
+    public double[] seconds() {
+        return IntStream.range(0, size())
+                .mapToDouble(row -> cells[row * COLUMNS + 7] / 1e9)
+                .toArray();
     }
 
     public double[] residuals() {

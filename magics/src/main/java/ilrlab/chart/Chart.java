@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import tech.tablesaw.plotly.components.Figure;
 
 /** A chart. It shows as Plotly JSON, as a PNG drawn from the same data, and as a line of text. Immutable. */
-public abstract sealed class Chart implements Displayable permits LineChart, Heatmap, Animation {
+public abstract sealed class Chart implements Displayable permits LineChart, PanelChart, Heatmap, Animation {
     final String title;
 
     Chart(String title) {

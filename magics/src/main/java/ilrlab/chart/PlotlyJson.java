@@ -19,37 +19,39 @@ final class PlotlyJson {
     private PlotlyJson() {}
 
     static JsonObject of(LineChart chart) {
-        JsonObject title = object("text", label(chart.title), "x", 0, "xref", "paper", "font", object("size", 15));
-        if (!chart.note.isEmpty()) {
-            title.add("subtitle", object("text", label(chart.note), "font", object("size", 12)));
-        }
         JsonObject layout = object(
-                "title",
-                title,
-                "xaxis",
-                axis(chart.x, chart.series.stream().flatMapToDouble(curve -> Arrays.stream(curve.x))),
-                "yaxis",
-                axis(chart.y, chart.series.stream().flatMapToDouble(curve -> Arrays.stream(curve.y))),
-                "showlegend",
-                true,
-                "legend",
-                object("traceorder", "normal"),
-                "height",
-                StaticChart.HEIGHT,
-                "margin",
-                object("l", 70, "r", 20, "t", 65, "b", 55),
-                "paper_bgcolor",
-                "white",
-                "plot_bgcolor",
-                "white");
+                "title", title(chart.title, chart.note),
+                "xaxis", across(chart, Ticks.MOST_TICKS),
+                "yaxis", up(chart),
+                "showlegend", true,
+                "legend", object("traceorder", "normal"),
+                "height", StaticChart.HEIGHT,
+                "margin", object("l", 70, "r", 20, "t", 65, "b", 55));
+        return figure(chart.series.stream().map(PlotlyJson::trace).toList(), layout);
+    }
+
+    static JsonObject figure(List<JsonObject> traces, JsonObject layout) {
+        layout.addProperty("paper_bgcolor", "white");
+        layout.addProperty("plot_bgcolor", "white");
         // Not "responsive": JupyterLab would then collapse the chart once its tab has been hidden.
         return object(
-                "data",
-                chart.series.stream().map(PlotlyJson::trace).toList(),
-                "layout",
-                layout,
-                "config",
-                object("displaylogo", false, "showSendToCloud", false));
+                "data", traces, "layout", layout, "config", object("displaylogo", false, "showSendToCloud", false));
+    }
+
+    static JsonObject title(String text, String note) {
+        JsonObject title = object("text", label(text), "x", 0, "xref", "paper", "font", object("size", 15));
+        if (!note.isEmpty()) {
+            title.add("subtitle", object("text", label(note), "font", object("size", 12)));
+        }
+        return title;
+    }
+
+    static JsonObject across(LineChart chart, int mostTicks) {
+        return axis(chart.x, chart.series.stream().flatMapToDouble(curve -> Arrays.stream(curve.x)), mostTicks);
+    }
+
+    static JsonObject up(LineChart chart) {
+        return axis(chart.y, chart.series.stream().flatMapToDouble(curve -> Arrays.stream(curve.y)), Ticks.MOST_TICKS);
     }
 
     /** Plotly reads tags in a label, and maths between dollar signs. */
@@ -64,7 +66,7 @@ final class PlotlyJson {
         return !shape.hasLines() ? "markers" : shape.hasMarkers() ? "lines+markers" : "lines";
     }
 
-    private static JsonObject trace(Series curve) {
+    static JsonObject trace(Series curve) {
         JsonObject line = object(
                 "color",
                 curve.pen.colour(),
@@ -114,7 +116,7 @@ final class PlotlyJson {
         return trace;
     }
 
-    private static JsonObject axis(Axis axis, DoubleStream values) {
+    private static JsonObject axis(Axis axis, DoubleStream values, int mostTicks) {
         boolean log = axis.scale().isLogarithmic();
         JsonObject json = object(
                 "title",
@@ -141,7 +143,7 @@ final class PlotlyJson {
                             .toArray()));
         }
         // Over a short range Plotly would tick between the whole numbers, or between the decades.
-        Ticks ticks = new Ticks(axis, values);
+        Ticks ticks = new Ticks(axis, values, mostTicks);
         if (axis.scale() == Axis.Scale.LOG2) {
             List<Double> exponents = Stream.iterate(
                             Math.ceil(ticks.low()),

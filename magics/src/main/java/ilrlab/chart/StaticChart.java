@@ -40,6 +40,8 @@ final class StaticChart {
     private static final int PRINT_SCALE = 3;
 
     private final JFreeChart chart;
+    private int width = WIDTH;
+    private int height = HEIGHT;
 
     StaticChart(String title, String note, Plot plot, boolean legend) {
         plot.setBackgroundPaint(Color.WHITE);
@@ -64,7 +66,12 @@ final class StaticChart {
 
     /** Dataset 0 is left free, for what lies beneath the series. */
     static XYPlot plot(LineChart chart) {
-        Ticks across = new Ticks(chart.x, chart.series.stream().flatMapToDouble(curve -> Arrays.stream(curve.x)));
+        return plot(chart, Ticks.MOST_TICKS);
+    }
+
+    static XYPlot plot(LineChart chart, int mostTicksAcross) {
+        Ticks across = new Ticks(
+                chart.x, chart.series.stream().flatMapToDouble(curve -> Arrays.stream(curve.x)), mostTicksAcross);
         Ticks up = new Ticks(chart.y, chart.series.stream().flatMapToDouble(curve -> Arrays.stream(curve.y)));
         XYPlot plot = new XYPlot(null, across.axis(), up.axis(), null);
         for (int k = 0; k < chart.series.size(); k++) {
@@ -83,6 +90,22 @@ final class StaticChart {
             }
         }
         return plot;
+    }
+
+    static StaticChart of(PanelChart figure) {
+        StaticChart still = new StaticChart(figure.heading(), figure.note(), new PanelPlot(figure), true);
+        still.width = PanelChart.WIDTH;
+        still.height = figure.height();
+        still.chart.getLegend().setPosition(RectangleEdge.BOTTOM);
+        still.chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
+        return still;
+    }
+
+    /** One panel of a figure, which has the legend and the notes. */
+    static JFreeChart panel(String title, XYPlot plot) {
+        JFreeChart panel = of(title, "", plot, false).chart;
+        panel.getTitle().setFont(font(PanelChart.TITLE_SIZE));
+        return panel;
     }
 
     static StaticChart of(String title, String note, XYPlot plot, boolean legend) {
@@ -138,7 +161,7 @@ final class StaticChart {
     }
 
     BufferedImage image(int scale) {
-        BufferedImage image = new BufferedImage(WIDTH * scale, HEIGHT * scale, BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(width * scale, height * scale, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         paint(graphics, scale);
         graphics.dispose();
@@ -147,15 +170,15 @@ final class StaticChart {
 
     void write(String format, OutputStream out) throws IOException {
         switch (format) {
-            case "svg" -> VectorFormats.svg(WIDTH, HEIGHT, graphics -> paint(graphics, 1), out);
-            case "pdf" -> VectorFormats.pdf(WIDTH, HEIGHT, graphics -> paint(graphics, 1), out);
+            case "svg" -> VectorFormats.svg(width, height, graphics -> paint(graphics, 1), out);
+            case "pdf" -> VectorFormats.pdf(width, height, graphics -> paint(graphics, 1), out);
             default -> out.write(Png.bytes(image(PRINT_SCALE)));
         }
     }
 
     private void paint(Graphics2D graphics, double scale) {
         graphics.scale(scale, scale);
-        chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
+        chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
     }
 
     private static TextTitle heading(String text, int size) {

@@ -10,15 +10,21 @@ import org.jfree.chart.axis.NumberTickUnit;
 /** Places and labels for one axis of a static chart. A log axis is drawn as a linear one of exponents. */
 final class Ticks {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-    private static final int MOST_TICKS = 9;
+    static final int MOST_TICKS = 9;
     private static final int LARGEST_WRITTEN_OUT = 16;
     private static final double MARGIN = 0.02;
 
     private final Axis axis;
     private final double low;
     private final double high;
+    private final int mostTicks;
 
     Ticks(Axis axis, DoubleStream values) {
+        this(axis, values, MOST_TICKS);
+    }
+
+    Ticks(Axis axis, DoubleStream values, int mostTicks) {
+        this.mostTicks = mostTicks;
         this.axis = axis;
         double[] sorted = (axis.hasRange() ? DoubleStream.of(axis.low(), axis.high()) : values)
                 .map(this::place)
@@ -61,7 +67,7 @@ final class Ticks {
 
     /** 1, 2 or 5 times a power of ten. */
     double step() {
-        double least = Math.max((high - low) / MOST_TICKS, axis.scale() == Axis.Scale.LINEAR ? 0 : 1);
+        double least = Math.max((high - low) / mostTicks, axis.scale() == Axis.Scale.LINEAR ? 0 : 1);
         double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
         return DoubleStream.of(1, 2, 5)
                 .map(factor -> factor * power)

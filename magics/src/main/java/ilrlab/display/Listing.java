@@ -63,11 +63,15 @@ public final class Listing implements Displayable {
     private final List<String> notes;
     private final int maxRows;
 
+    /** What a page shows in the place of the table until it is clicked; empty if the table is open. */
+    private final String fold;
+
     public Listing(String title, int rows, List<Column> columns, List<String> notes) {
-        this(title, rows, columns, notes, MAX_ROWS);
+        this(title, rows, columns, notes, MAX_ROWS, "");
     }
 
-    private Listing(String title, int rows, List<Column> columns, List<String> notes, int maxRows) {
+    private Listing(String title, int rows, List<Column> columns, List<String> notes, int maxRows, String fold) {
+        this.fold = fold;
         this.maxRows = maxRows;
         this.title = title;
         this.rows = rows;
@@ -82,7 +86,12 @@ public final class Listing implements Displayable {
 
     /** A copy that shows every row. */
     public Listing uncut() {
-        return new Listing(title, rows, columns, notes, rows);
+        return new Listing(title, rows, columns, notes, rows, fold);
+    }
+
+    /** A copy that a page folds away behind one line, which has this name. Its text stays whole. */
+    public Listing folded(String name) {
+        return new Listing(title, rows, columns, notes, maxRows, name + " (" + rows + (rows == 1 ? " row)" : " rows)"));
     }
 
     /** A copy without the columns that have nothing in them. */
@@ -94,7 +103,7 @@ public final class Listing implements Displayable {
                                         .write(column.cells().apply(row))
                                         .isEmpty()))
                 .toList();
-        return new Listing(title, rows, filled, notes, maxRows);
+        return new Listing(title, rows, filled, notes, maxRows, fold);
     }
 
     public String title() {
@@ -134,7 +143,7 @@ public final class Listing implements Displayable {
         List<Column> masked = columns.stream()
                 .map(column -> isTimed(column) ? new Column(column.name(), Kind.TEXT, row -> Output.ANY_TIME) : column)
                 .toList();
-        return new Listing(title, rows, masked, notes, maxRows);
+        return new Listing(title, rows, masked, notes, maxRows, fold);
     }
 
     private String plain() {
@@ -157,8 +166,14 @@ public final class Listing implements Displayable {
 
     private String html() {
         // The classes keep Jupyter from reading a user's dollar signs as maths.
-        StringBuilder html = new StringBuilder("<div class=\"tex2jax_ignore mathjax_ignore\">\n<table>\n");
-        if (!title.isEmpty()) {
+        StringBuilder html = new StringBuilder("<div class=\"tex2jax_ignore mathjax_ignore\">\n");
+        if (!fold.isEmpty()) {
+            html.append("<details><summary style=\"cursor:pointer\">")
+                    .append(Html.escape(fold))
+                    .append("</summary>\n");
+        }
+        html.append("<table>\n");
+        if (!title.isEmpty() && fold.isEmpty()) {
             html.append("<caption style=\"text-align:left\">")
                     .append(Html.escape(title))
                     .append("</caption>\n");
@@ -171,7 +186,7 @@ public final class Listing implements Displayable {
                 .forEach(note -> html.append("<p>")
                         .append(Html.escape(note).replace("$", "<span>$</span>"))
                         .append("</p>\n"));
-        return html.append("</div>").toString();
+        return html.append(fold.isEmpty() ? "</div>" : "</details></div>").toString();
     }
 
     private String htmlRow(List<String> row, String tag) {

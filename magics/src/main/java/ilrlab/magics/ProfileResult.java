@@ -5,6 +5,7 @@ import ilrlab.chart.Chart;
 import ilrlab.display.Output;
 import ilrlab.magics.command.Magic;
 import ilrlab.magics.command.Sources;
+import ilrlab.magics.profile.LatexOptions;
 import ilrlab.magics.profile.ProfileView;
 import ilrlab.study.Metric;
 import ilrlab.study.Profile;
@@ -93,9 +94,19 @@ public final class ProfileResult implements Magic.Report {
         return view.dataChart(metric);
     }
 
+    /** The performance profiles and the data profile side by side, as they are shown. */
+    public Chart charts() {
+        return view.charts();
+    }
+
     /** The summary and a table for each problem, with the best value in bold. */
     public String latex() {
-        return view.latex();
+        return tables().latex();
+    }
+
+    /** The same tables, to choose their columns, caption, label and width. */
+    public ProfileTables tables() {
+        return new ProfileTables(view, LatexOptions.STANDARD);
     }
 
     /** The summary, the runs and the notes as one object. */

@@ -6,11 +6,14 @@ import ilrlab.display.Output;
 import ilrlab.magics.command.Magic;
 import ilrlab.magics.command.Sources;
 import ilrlab.magics.solve.SolveView;
+import ilrlab.magics.view.ConvergenceChart;
 import ilrlab.solver.Solution;
 import ilrlab.solver.SolverTrace;
 import ilrlab.solver.Status;
+import ilrlab.study.Metric;
 import ilrlab.text.InputException;
 import ilrlab.text.Internal;
+import ilrlab.text.Lists;
 import ilrlab.text.Names;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,16 +40,22 @@ public final class SolveResult implements Magic.Report, Magic.Point {
         sources = Sources.NONE;
     }
 
-    private SolveResult(SolveResult result, Sources sources) {
+    private SolveResult(SolveResult result, SolveView view, Sources sources) {
         solutions = result.solutions;
-        view = result.view;
+        this.view = view;
         this.sources = sources;
     }
 
     /** A copy whose provenance names these data files. */
     @Internal
     public SolveResult on(Sources data) {
-        return new SolveResult(this, data);
+        return new SolveResult(this, view, data);
+    }
+
+    /** A copy whose chart has a panel for each of these costs. */
+    @Internal
+    public SolveResult against(List<Metric> costs) {
+        return new SolveResult(this, view.against(costs), sources);
     }
 
     /** Solutions of one problem, from Java calls, to be shown as the magic shows them. */
@@ -136,10 +145,15 @@ public final class SolveResult implements Magic.Report, Magic.Point {
         return view.table();
     }
 
-    /** The residual against the iteration, on a log axis. */
+    /** The residual on a log axis, against the iteration or what {@code --against} chose. */
     @Override
     public Chart chart() {
         return view.chart();
+    }
+
+    /** The residual against iterations, evaluations or seconds. Several, parted by commas, stand side by side. */
+    public Chart chart(String against) {
+        return view.against(ConvergenceChart.costs(Lists.split(against))).chart();
     }
 
     /** The solution of a problem on a grid. */

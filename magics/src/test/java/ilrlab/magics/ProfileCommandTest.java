@@ -49,17 +49,15 @@ class ProfileCommandTest {
     }
 
     @Test
-    void aProfileShowsASummaryFourChartsAndTheRunsAndItsCsvReadsBack() throws IOException {
+    void aProfileShowsASummaryOneFigureAndTheRunsAndItsCsvReadsBack() throws IOException {
         ProfileResult result = profile(
                 "--suite fang2022 --problem p1,p4 --n 50,1e2 --method wf,ilr(mu=1, nu=0) --csv @runs.csv --curves @curves.csv");
         assertThat(host.outputs)
                 .map(output -> output.text().lines().findFirst().orElseThrow().replaceAll(" \\(.*", ""))
                 .containsExactly(
                         "Summary",
-                        "Chart: Performance profile: evaluations",
-                        "Chart: Performance profile: iterations",
-                        "Chart: Performance profile: seconds",
-                        "Chart: Data profile: evaluations",
+                        "Chart: Performance profile: evaluations; Performance profile: iterations;"
+                                + " Performance profile: seconds; Data profile: evaluations",
                         "Runs");
         assertThat(result.table().rowCount()).isEqualTo(2 * 2 * 6 * 2);
         Solution first =

@@ -33,7 +33,7 @@ public final class Tally {
     /** Starts the clock. */
     public Tally(Settings settings) {
         this.settings = settings;
-        trace = new TraceRecorder(settings.keepsTrace);
+        trace = new TraceRecorder(settings.keepsTrace, startNanos);
     }
 
     void beginIteration() {

@@ -12,12 +12,14 @@ public final class TraceRecorder {
     private static final int FIRST_ROWS = 64;
 
     private final boolean enabled;
-    private final double[] row = {0, 0, 0, Double.NaN, 0, Double.NaN, Double.NaN};
+    private final long startNanos;
+    private final double[] row = {0, 0, 0, Double.NaN, 0, Double.NaN, Double.NaN, 0};
     private double[] cells;
     private int rows;
     private int stride = 1;
 
-    TraceRecorder(boolean enabled) {
+    TraceRecorder(boolean enabled, long startNanos) {
+        this.startNanos = startNanos;
         this.enabled = enabled;
         cells = new double[enabled ? FIRST_ROWS * COLUMNS : 0];
     }
@@ -36,6 +38,7 @@ public final class TraceRecorder {
         row[0] = iteration;
         row[1] = (double) evaluations;
         row[2] = residual;
+        row[7] = (double) (System.nanoTime() - startNanos);
         // The latest row is always there, until the next replaces it for being off the stride, or for the same
         // iteration.
         int last = rows > 0 ? (int) cells[(rows - 1) * COLUMNS] : -1;

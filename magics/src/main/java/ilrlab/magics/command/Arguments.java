@@ -114,6 +114,14 @@ public final class Arguments {
         }
     }
 
+    /** The text itself, or that of the variable which it names. */
+    public String text(String text) {
+        if (value(text) instanceof String held) {
+            return held;
+        }
+        throw Variables.wrongType(text, value(text), "text");
+    }
+
     /** The items of lists, each of which may be a variable that holds text. */
     public List<String> items(List<String> lists) {
         return lists.stream()

@@ -117,6 +117,8 @@ public final class MagicCompleter {
                                 Stream.of("random(", "uniform("),
                                 item.isEmpty() ? Stream.empty() : files(item).filter(Arguments::namesDataFile)));
             case "METRIC", "METRICS" -> Stream.of(Metric.values()).map(Metric::toString);
+            case "COSTS" -> Stream.of("iterations", "evaluations", "seconds");
+            case "COLUMNS" -> Stream.concat(Stream.of(Metric.values()).map(Metric::toString), Stream.of("residual"));
             case "MODELS" -> Stream.of(Model.values()).map(Model::toString);
             case "IMAGE" -> Stream.concat(ImageFiles.sampleNames().stream(), files(item));
             case "FILE" -> files(item);

@@ -40,6 +40,9 @@ import tech.tablesaw.api.Table;
 
 /** How an explanation is shown and saved: the table of iterations, the ratios, CSV and JSON. */
 public final class ExplainView {
+    /** More would push the last chart off the second screen. */
+    private static final int MOST_OPEN_ROWS = 12;
+
     private static final double MOST_ON_A_LINEAR_AXIS = 10;
 
     private final Explanation explanation;
@@ -137,7 +140,7 @@ public final class ExplainView {
         Problem problem = solution.problem();
         List<Output> outputs = new ArrayList<>(List.of(Output.maths(problem.toString(), problem.latex())));
         animation.ifPresent(chart -> outputs.addAll(chart.outputs()));
-        outputs.addAll(listing().outputs());
+        outputs.addAll((steps.size() > MOST_OPEN_ROWS ? listing().folded("The iterations") : listing()).outputs());
         if (steps.stream().anyMatch(step -> step.search().isPresent())) {
             outputs.addAll(ratios().outputs());
         }

@@ -1,7 +1,6 @@
 package ilrlab.magics.profile;
 
 import ilrlab.data.DataFile;
-import ilrlab.files.AtomicFiles;
 import ilrlab.files.ResultsFile;
 import ilrlab.magics.ProfileResult;
 import ilrlab.magics.command.Arguments;
@@ -86,8 +85,8 @@ public final class ProfileCommand implements Magic {
             description = "With --as-published, write our counts beside the printed ones.")
     private @Nullable String comparison;
 
-    @Option(names = "--latex", paramLabel = "FILE", description = "Write the tables for a paper.")
-    private @Nullable String latex;
+    @Mixin
+    private LatexExport latex;
 
     @Option(
             names = "--data-figure",
@@ -109,22 +108,30 @@ public final class ProfileCommand implements Magic {
     private ProfileResult run(Arguments arguments, Host host) {
         List<Metric> chosen =
                 arguments.items(metrics).stream().map(Metric::named).distinct().toList();
+        LatexOptions tables = latex.options(arguments);
         // The exports must know of the data files, so as not to replace one.
         List<Problem> problems = from == null ? cases.cases(arguments) : List.of();
         Exports<ProfileResult> exports = report.withFigure(new Exports<ProfileResult>(arguments, from)
                         .file(csv, ProfileResult::saveRuns)
                         .file(curves, ProfileResult::saveCurves)
                         .file(comparison, ProfileResult::savePublished)
-                        .file(latex, (result, file) -> AtomicFiles.write(file, result.latex())))
+                        .file(
+                                latex.file(),
+                                (result, file) -> result.tables().with(tables).save(file)))
                 .chart(dataFigure, ProfileResult::dataChart)
                 .orAdvise(
                         "--figure profile.pdf saves the first chart, --csv runs.csv the runs, and --latex tables.tex the tables.");
         if (comparison != null && !asPublished) {
             throw new InputException("--comparison needs --as-published.");
         }
+        if (from == null && tables.columns().contains(RunColumn.COST)) {
+            throw new InputException(
+                    "A solve's columns are iterations, evaluations, seconds and residual; cost is for --from.");
+        }
         ProfileResult result = from == null
                 ? solve(problems, arguments, chosen, host)
                 : read(arguments.dataFile(from), arguments, chosen);
+        tables.checkAgainst(result.results());
         return report.deliver(result, exports, host);
     }
 

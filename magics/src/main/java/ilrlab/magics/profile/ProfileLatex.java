@@ -1,13 +1,16 @@
 package ilrlab.magics.profile;
 
 import ilrlab.display.Listing;
-import ilrlab.files.Booktabs;
+import ilrlab.latex.Cell;
+import ilrlab.latex.PaperTable;
+import ilrlab.latex.PaperTable.Column;
+import ilrlab.latex.PaperTable.Group;
 import ilrlab.study.Case;
 import ilrlab.study.Metric;
 import ilrlab.study.Profile;
 import ilrlab.study.Results;
+import ilrlab.study.Run;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,20 +22,21 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** A study's tables for a paper: the summary, then a table for each problem. The best value is in bold. */
+/** What a study's tables for a paper say: the summary, then a table for each problem. The best cost is in bold. */
 final class ProfileLatex {
-    private static final int ROWS_PER_TABLE = 40;
     private static final int MAX_DECIMALS = 8;
-    private static final String NO_VALUE = "--";
+    private static final Cell NO_VALUE = Cell.of("--");
 
     private final Results results;
-    private final List<Metric> metrics;
+    private final List<String> methods;
+    private final List<RunColumn> columns;
     private final int decimalsOfSeconds;
     private final String remarkOnSeeds;
 
-    private ProfileLatex(Results results, List<Metric> metrics) {
+    private ProfileLatex(Results results, List<RunColumn> columns) {
         this.results = results;
-        this.metrics = metrics;
+        this.columns = columns;
+        methods = results.methods();
         int seeds = Repeats.seeds(results);
         remarkOnSeeds = seeds > 1 ? "; means over " + seeds + " seeds of each random start" : "";
         double shortest = results.runs().stream()
@@ -43,107 +47,116 @@ final class ProfileLatex {
         decimalsOfSeconds = Math.max(2, 1 - (int) Math.floor(StrictMath.log10(shortest)));
     }
 
-    static String of(Results results, List<Metric> metrics) {
-        ProfileLatex latex = new ProfileLatex(results, metrics);
-        List<String> tables = new ArrayList<>(List.of(
-                "% Needs \\usepackage{booktabs}. The best value is in bold, and -- is a failure.\n" + latex.summary()));
+    /** The summary has the {@code metrics}, and the other tables have the {@code columns} for each method. */
+    static List<PaperTable> tables(Results results, List<Metric> metrics, List<RunColumn> columns) {
+        ProfileLatex latex = new ProfileLatex(results, columns);
+        List<PaperTable> tables = new ArrayList<>(List.of(latex.summary(metrics)));
         Map<String, List<Case>> byProblem = results.cases().stream()
                 .collect(Collectors.groupingBy(Case::problem, LinkedHashMap::new, Collectors.toList()));
-        if (byProblem.size() == results.cases().size()) {
-            latex.addRuns("All runs", results.cases(), true, tables);
-        } else {
-            byProblem.forEach((problem, cases) -> latex.addRuns(Booktabs.escape(problem), cases, false, tables));
+        if (byProblem.size() < results.cases().size()) {
+            byProblem.forEach((problem, cases) -> tables.add(latex.runs(problem, cases, false)));
+        } else if (!byProblem.isEmpty()) {
+            tables.add(latex.runs("All runs", results.cases(), true));
         }
-        return String.join("\n", tables);
+        return tables;
     }
 
-    private String summary() {
-        List<String> methods = results.methods();
-        List<List<String>> columns =
-                new ArrayList<>(List.of(methods.stream().map(Booktabs::escape).toList()));
-        List<String> header = new ArrayList<>(List.of("method"));
+    private PaperTable summary(List<Metric> metrics) {
+        List<Group> groups = new ArrayList<>();
         for (Metric metric : metrics) {
             Profile profile = results.profile(metric);
-            columns.add(withBest(
-                    methods, method -> OptionalDouble.of(profile.solved(method)), true, Listing.Kind.SHARE::write));
-            columns.add(withBest(
-                    methods, method -> OptionalDouble.of(profile.wins(method)), true, Listing.Kind.SHARE::write));
-            columns.add(withBest(methods, profile::geometricMean, false, format(metric, Listing.Kind.ROUGH)));
-            header.addAll(List.of("solved", "wins", "mean"));
+            groups.add(new Group(
+                    metric.toString(),
+                    List.of(
+                            new Column(
+                                    Cell.of("solved"),
+                                    withBest(
+                                            method -> OptionalDouble.of(profile.solved(method)),
+                                            true,
+                                            Listing.Kind.SHARE::write)),
+                            new Column(
+                                    Cell.of("wins"),
+                                    withBest(
+                                            method -> OptionalDouble.of(profile.wins(method)),
+                                            true,
+                                            Listing.Kind.SHARE::write)),
+                            new Column(
+                                    Cell.of("mean"),
+                                    withBest(profile::geometricMean, false, format(metric, Listing.Kind.ROUGH))))));
         }
-        List<List<String>> rows = IntStream.range(0, methods.size())
-                .mapToObj(row -> columns.stream().map(column -> column.get(row)).toList())
-                .toList();
-        return Booktabs.table(
+        return new PaperTable(
                 "Shares of " + results.cases().size()
                         + " cases, and geometric means over those that every method solves",
-                1,
-                metrics.stream().map(Metric::toString).toList(),
-                header,
-                rows);
+                "",
+                List.of(names(Cell.of("method"), methods, method -> method)),
+                groups);
     }
 
-    private void addRuns(String caption, List<Case> cases, boolean withProblem, List<String> tables) {
-        Map<String, Function<Case, String>> labels = new LinkedHashMap<>();
+    private PaperTable runs(String title, List<Case> cases, boolean withProblem) {
+        List<Column> stub = new ArrayList<>();
         if (withProblem) {
-            labels.put("problem", Case::problem);
+            stub.add(names(Cell.of("problem"), cases, Case::problem));
         }
         if (cases.stream().anyMatch(on -> on.n() > 0)) {
-            labels.put("$n$", on -> Integer.toString(on.n()));
+            stub.add(names(Cell.maths("n", "n"), cases, on -> Integer.toString(on.n())));
         }
-        if (labels.isEmpty() || cases.stream().anyMatch(on -> !on.start().isEmpty())) {
-            labels.put("start", Case::start);
+        if (stub.isEmpty() || cases.stream().anyMatch(on -> !on.start().isEmpty())) {
+            stub.add(names(Cell.of("start"), cases, Case::start));
         }
-        List<String> header = new ArrayList<>(labels.keySet());
-        results.methods().forEach(method -> metrics.forEach(metric -> header.add(shortName(metric))));
-        for (int from = 0; from < cases.size(); from += ROWS_PER_TABLE) {
-            List<List<String>> rows = cases.subList(from, Math.min(from + ROWS_PER_TABLE, cases.size())).stream()
-                    .map(on -> row(on, labels.values()))
-                    .toList();
-            tables.add(Booktabs.table(
-                    caption + (from > 0 ? ", continued" : "") + remarkOnSeeds,
-                    labels.size(),
-                    results.methods().stream().map(Booktabs::escape).toList(),
-                    header,
-                    rows));
-        }
-    }
-
-    private List<String> row(Case on, Collection<Function<Case, String>> labels) {
-        List<String> row = new ArrayList<>(
-                labels.stream().map(label -> Booktabs.escape(label.apply(on))).toList());
-        List<List<String>> byMetric = metrics.stream()
-                .map(metric -> withBest(
-                        results.methods(),
-                        method -> results.cost(method, on, metric).stream()
-                                .map(cost -> metric == Metric.SECONDS || metric == Metric.COST
-                                        ? cost
-                                        : Math.rint(10 * cost) / 10)
-                                .findFirst(),
-                        false,
-                        format(metric, Listing.Kind.NUMBER)))
+        Map<RunColumn, List<List<Cell>>> rows = new LinkedHashMap<>();
+        columns.forEach(column ->
+                rows.put(column, cases.stream().map(on -> byMethod(on, column)).toList()));
+        List<Group> groups = IntStream.range(0, methods.size())
+                .mapToObj(method -> new Group(
+                        methods.get(method),
+                        rows.entrySet().stream()
+                                .map(column -> new Column(
+                                        column.getKey().head(),
+                                        column.getValue().stream()
+                                                .map(row -> row.get(method))
+                                                .toList()))
+                                .toList()))
                 .toList();
-        for (int method = 0; method < results.methods().size(); method++) {
-            for (List<String> cells : byMetric) {
-                row.add(cells.get(method));
-            }
-        }
-        return row;
+        return new PaperTable(title, remarkOnSeeds, stub, groups);
     }
 
-    private static List<String> withBest(
-            List<String> methods,
-            Function<String, OptionalDouble> value,
-            boolean highest,
-            DoubleFunction<String> format) {
+    private static <T> Column names(Cell head, List<T> rows, Function<T, String> name) {
+        return new Column(head, rows.stream().map(name).map(Cell::of).toList());
+    }
+
+    private List<Cell> byMethod(Case on, RunColumn column) {
+        return column.metric().map(metric -> costs(on, metric)).orElseGet(() -> residuals(on));
+    }
+
+    private List<Cell> costs(Case on, Metric metric) {
+        return withBest(
+                method -> results.cost(method, on, metric).stream()
+                        .map(cost ->
+                                metric == Metric.SECONDS || metric == Metric.COST ? cost : Math.rint(10 * cost) / 10)
+                        .findFirst(),
+                false,
+                format(metric, Listing.Kind.NUMBER));
+    }
+
+    /** None is in bold: how far below the tolerance a run ends is chance. */
+    private List<Cell> residuals(Case on) {
+        return methods.stream()
+                .map(method -> results.run(method, on)
+                        .filter(Run::converged)
+                        .map(Run::residual)
+                        .filter(Double::isFinite)
+                        .map(residual -> Cell.of(Listing.Kind.RESIDUAL.write(residual)))
+                        .orElse(NO_VALUE))
+                .toList();
+    }
+
+    private List<Cell> withBest(
+            Function<String, OptionalDouble> value, boolean highest, DoubleFunction<String> format) {
         List<OptionalDouble> values = methods.stream().map(value).toList();
         DoubleStream present = values.stream().flatMapToDouble(OptionalDouble::stream);
         OptionalDouble best = highest ? present.max() : present.min();
         return values.stream()
-                .map(cell -> {
-                    String text = cell.isPresent() ? Booktabs.escape(format.apply(cell.getAsDouble())) : NO_VALUE;
-                    return (cell.isPresent() && cell.equals(best)) ? "\\textbf{" + text + "}" : text;
-                })
+                .map(cell -> cell.isEmpty() ? NO_VALUE : Cell.of(format.apply(cell.getAsDouble()), cell.equals(best)))
                 .toList();
     }
 
@@ -152,14 +165,5 @@ final class ProfileLatex {
         return (metric == Metric.SECONDS && decimalsOfSeconds <= MAX_DECIMALS)
                 ? seconds -> String.format(Locale.ROOT, "%." + decimalsOfSeconds + "f", seconds)
                 : otherwise::write;
-    }
-
-    private static String shortName(Metric metric) {
-        return switch (metric) {
-            case ITERATIONS -> "iter.";
-            case EVALUATIONS -> "eval.";
-            case SECONDS -> "sec.";
-            case COST -> "cost";
-        };
     }
 }

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import ilrlab.chart.Axis;
 import ilrlab.chart.Chart;
 import ilrlab.chart.LineChart;
+import ilrlab.chart.PanelChart;
 import ilrlab.chart.Pen;
 import ilrlab.chart.Series;
 import ilrlab.display.Digest;
@@ -13,11 +14,14 @@ import ilrlab.display.Listing;
 import ilrlab.display.Output;
 import ilrlab.display.Tables;
 import ilrlab.files.Csv;
+import ilrlab.latex.Booktabs;
+import ilrlab.latex.FirstEditionTables;
 import ilrlab.magics.command.Provenance;
 import ilrlab.study.Metric;
 import ilrlab.study.Profile;
 import ilrlab.study.Results;
 import ilrlab.study.Run;
+import ilrlab.study.Study;
 import ilrlab.text.Numbers;
 import ilrlab.vector.Edition;
 import java.nio.file.Path;
@@ -29,6 +33,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /** How a study is shown and saved: its tables with their notes, its profiles, CSV and LaTeX. */
@@ -41,6 +46,9 @@ public final class ProfileView {
     private final boolean asPublished;
     private final List<String> notes;
 
+    /** Stored notebooks may have printed the text and the LaTeX of the first edition. */
+    private final boolean firstEdition;
+
     /** With no metrics, it has all that the results have. */
     public ProfileView(Results results, List<Metric> metrics, boolean asPublished, List<String> notes) {
         this.results = results;
@@ -52,6 +60,7 @@ public final class ProfileView {
                 : List.copyOf(metrics);
         this.asPublished = asPublished;
         this.notes = List.copyOf(notes);
+        firstEdition = results.study().map(Study::edition).orElseGet(Edition::current) == Edition.FIRST;
     }
 
     public Table table() {
@@ -74,17 +83,17 @@ public final class ProfileView {
         return chart(firstMetric());
     }
 
-    public Chart chart(String metric) {
+    public LineChart chart(String metric) {
         Profile profile = results.profile(Metric.named(metric));
         Axis tau = Axis.of("τ, the cost over the least cost", Axis.Scale.LOG2).between(1, profile.tauLimit());
         return stepChart("Performance profile: " + metric, tau, "ρ(τ), the share of cases", profile::performanceCurve);
     }
 
-    public Chart dataChart() {
+    public LineChart dataChart() {
         return dataChart(firstMetric());
     }
 
-    public Chart dataChart(String metric) {
+    public LineChart dataChart(String metric) {
         return stepChart(
                 "Data profile: " + metric,
                 Axis.of("budget of " + metric, Axis.Scale.LOG),
@@ -92,8 +101,26 @@ public final class ProfileView {
                 results.profile(Metric.named(metric))::dataCurve);
     }
 
-    public String latex() {
-        return ProfileLatex.of(results, metrics.isEmpty() ? List.of(Metric.EVALUATIONS) : metrics);
+    public Chart charts() {
+        return PanelChart.of(panels());
+    }
+
+    private List<LineChart> panels() {
+        return Stream.concat(metrics.stream().map(metric -> chart(metric.toString())), Stream.of(dataChart()))
+                .toList();
+    }
+
+    public String latex(LatexOptions options) {
+        List<Metric> shown = metrics.isEmpty() ? List.of(Metric.EVALUATIONS) : metrics;
+        if (firstEdition && options.equals(LatexOptions.STANDARD)) {
+            return FirstEditionTables.write(ProfileLatex.tables(
+                    results, shown, shown.stream().map(RunColumn::of).toList()));
+        }
+        List<RunColumn> columns = options.columnsFor(results, shown);
+        List<Metric> costs = options.columns().stream()
+                .flatMap(column -> column.metric().stream())
+                .toList();
+        return Booktabs.write(ProfileLatex.tables(results, costs.isEmpty() ? shown : costs, columns), options.style());
     }
 
     public String json() {
@@ -128,14 +155,13 @@ public final class ProfileView {
             parts.add(StudyListings.agreement(results));
         }
         if (!results.cases().isEmpty() && !metrics.isEmpty()) {
-            metrics.forEach(metric -> parts.add(chart(metric.toString())));
-            parts.add(dataChart());
+            parts.addAll(firstEdition ? panels() : List.of(charts()));
         }
         if (!results.comparisons().isEmpty()) {
-            parts.add(sideBySide());
+            parts.add(sideBySide().folded("Our counts beside the printed ones, in the paper's way of counting"));
         }
         if (results.comparisons().size() < results.runs().size()) {
-            parts.add(StudyListings.runs(results).withoutEmptyColumns());
+            parts.add(StudyListings.runs(results).withoutEmptyColumns().folded("Runs"));
         }
         return Provenance.stamp(
                 parts.stream().flatMap(part -> part.outputs().stream()).toList(), this::settings, this::facts);
@@ -226,7 +252,7 @@ public final class ProfileView {
         return StudyListings.summary(results, metrics, all);
     }
 
-    private Chart stepChart(String title, Axis across, String share, Function<String, List<Profile.Step>> curve) {
+    private LineChart stepChart(String title, Axis across, String share, Function<String, List<Profile.Step>> curve) {
         List<String> methods = results.methods();
         List<Pen> pens = Pen.forMethods(methods);
         List<Series> series = new ArrayList<>();

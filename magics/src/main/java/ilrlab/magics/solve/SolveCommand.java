@@ -1,5 +1,8 @@
 package ilrlab.magics.solve;
 
+import picocli.CommandLine.Option;
+import ilrlab.study.Metric;
+import ilrlab.magics.view.ConvergenceChart;
 import ilrlab.magics.SolveResult;
 import ilrlab.magics.command.Arguments;
 import ilrlab.magics.command.Exports;
@@ -22,6 +25,9 @@ public final class SolveCommand extends ProblemCommand {
     @Mixin
     private SolveOptions options;
 
+    @Option(names = "--against", paramLabel = "COSTS", description = "Draw the residual against iterations, evaluations or seconds; several side by side. Default: iterations.")
+    private List<String> against = new ArrayList<>();
+
     @Override
     public SolveResult run(Host host) {
         return options.edition().around(host, arguments -> run(arguments, host));
@@ -29,10 +35,11 @@ public final class SolveCommand extends ProblemCommand {
 
     private SolveResult run(Arguments arguments, Host host) {
         Problem problem = problem(arguments);
+        List<Metric> costs = ConvergenceChart.costs(arguments.items(against));
         List<Solver> solvers = options.solvers(arguments);
         Exports<SolveResult> exports = options.exports(arguments, problem, SolveResult::save, SolveResult::heatmap);
         SolveResult result = new SolveResult(solve(problem, solvers, host), options.asPublished());
-        return options.report().deliver(result.on(arguments.sources()), exports, host);
+        return options.report().deliver(result.against(costs).on(arguments.sources()), exports, host);
     }
 
     private List<Solution> solve(Problem problem, List<Solver> solvers, Host host) {

@@ -17,6 +17,7 @@ import ilrlab.magics.view.VectorPreview;
 import ilrlab.problem.Problem;
 import ilrlab.problem.Suites;
 import ilrlab.solver.Solution;
+import ilrlab.study.Metric;
 import ilrlab.study.Published;
 import ilrlab.study.Run;
 import ilrlab.vector.Edition;
@@ -35,11 +36,22 @@ public final class SolveView {
     private final List<Solution> solutions;
     private final Solution first;
     private final boolean asPublished;
+    private final List<Metric> costs;
 
     public SolveView(List<Solution> solutions, boolean asPublished) {
+        this(solutions, asPublished, List.of(Metric.ITERATIONS));
+    }
+
+    private SolveView(List<Solution> solutions, boolean asPublished, List<Metric> costs) {
+        this.costs = costs;
         this.solutions = solutions;
         this.asPublished = asPublished;
         first = solutions.get(0);
+    }
+
+    /** A copy whose chart has a panel for each of these costs. */
+    public SolveView against(List<Metric> chosen) {
+        return new SolveView(solutions, asPublished, chosen);
     }
 
     public Table table() {
@@ -47,7 +59,7 @@ public final class SolveView {
     }
 
     public Chart chart() {
-        return ConvergenceChart.of(solutions);
+        return ConvergenceChart.against(solutions, costs);
     }
 
     /** Of the first solution that converged, or else the first. Empty unless the problem is on a grid. */

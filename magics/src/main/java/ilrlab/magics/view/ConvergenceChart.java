@@ -3,17 +3,20 @@ package ilrlab.magics.view;
 import ilrlab.chart.Axis;
 import ilrlab.chart.Chart;
 import ilrlab.chart.LineChart;
+import ilrlab.chart.PanelChart;
 import ilrlab.chart.Pen;
 import ilrlab.chart.Series;
 import ilrlab.solver.Solution;
 import ilrlab.solver.SolverTrace;
+import ilrlab.study.Metric;
+import ilrlab.text.Names;
 import ilrlab.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** The residual of each solution against the iteration. */
+/** The residual of each solution against its iterations, evaluations or seconds. */
 public final class ConvergenceChart {
     /** One run's residuals, through one solve or several in turn. */
     public record Curve(String label, List<SolverTrace> traces) {
@@ -23,32 +26,66 @@ public final class ConvergenceChart {
                     .toArray();
         }
 
-        double[] iterations() {
-            DoubleStream.Builder iterations = DoubleStream.builder();
+        /** What had been spent at each residual, over the solves so far. */
+        double[] costs(Metric metric) {
+            DoubleStream.Builder costs = DoubleStream.builder();
             double before = 0;
             for (SolverTrace trace : traces) {
                 double last = 0;
-                for (double iteration : trace.iterations()) {
-                    iterations.add(before + iteration);
-                    last = iteration;
+                for (double cost : costsIn(trace, metric)) {
+                    costs.add(before + cost);
+                    last = cost;
                 }
                 before += last;
             }
-            return iterations.build().toArray();
+            return costs.build().toArray();
+        }
+
+        private static double[] costsIn(SolverTrace trace, Metric metric) {
+            return switch (metric) {
+                case EVALUATIONS -> trace.evaluations();
+                case SECONDS -> trace.seconds();
+                default -> trace.iterations();
+            };
         }
     }
 
+    /** What a residual can be drawn against. */
+    public static final List<Metric> COSTS = List.of(Metric.ITERATIONS, Metric.EVALUATIONS, Metric.SECONDS);
+
     private ConvergenceChart() {}
 
+    /** The costs with these names; with none, iterations. */
+    public static List<Metric> costs(List<String> names) {
+        return names.isEmpty()
+                ? List.of(Metric.ITERATIONS)
+                : names.stream()
+                        .map(name -> Names.constant("cost", name, COSTS.toArray(Metric[]::new)))
+                        .distinct()
+                        .toList();
+    }
+
     public static Chart of(List<Solution> solutions) {
-        return of(
-                solutions.stream()
-                        .map(solution -> new Curve(solution.method().toString(), List.of(solution.trace())))
-                        .toList(),
-                "");
+        return against(solutions, List.of(Metric.ITERATIONS));
+    }
+
+    /** A panel for each of the {@link #COSTS} given. */
+    public static Chart against(List<Solution> solutions, List<Metric> costs) {
+        List<Curve> curves = solutions.stream()
+                .map(solution -> new Curve(solution.method().toString(), List.of(solution.trace())))
+                .toList();
+        String remark = costs.contains(Metric.SECONDS) && curves.size() > 1
+                ? "The first method's time includes warming up."
+                : "";
+        return PanelChart.of(
+                costs.stream().map(cost -> of(curves, remark, cost)).toList());
     }
 
     public static Chart of(List<Curve> curves, String remark) {
+        return of(curves, remark, Metric.ITERATIONS);
+    }
+
+    private static LineChart of(List<Curve> curves, String remark, Metric cost) {
         List<double[]> residuals = curves.stream().map(Curve::residuals).toList();
         // A log axis has no place for an exact root, so it is drawn well below everything else.
         double smallest = residuals.stream()
@@ -68,13 +105,15 @@ public final class ConvergenceChart {
                     .toArray();
             Series.Shape shape = y.length <= LineChart.MOST_MARKERS ? Series.Shape.LINE_AND_MARKERS : Series.Shape.LINE;
             series.add(
-                    new Series(labels.get(k), shape, pens.get(k), curves.get(k).iterations(), y));
+                    new Series(labels.get(k), shape, pens.get(k), curves.get(k).costs(cost), y));
         }
         String note =
                 remark + (exactRoot ? " A residual of exactly 0 is drawn at " + Numbers.rounded(floor, 1) + "." : "");
         return new LineChart(
                 "Convergence",
-                Axis.of("iteration", Axis.Scale.COUNT),
+                Axis.of(
+                        cost == Metric.ITERATIONS ? "iteration" : cost.toString(),
+                        cost == Metric.SECONDS ? Axis.Scale.LINEAR : Axis.Scale.COUNT),
                 Axis.of("residual ‖F(x)‖", Axis.Scale.LOG),
                 series,
                 note);
