@@ -2,6 +2,7 @@ package ilrlab.chart;
 
 import com.google.gson.JsonObject;
 import ilrlab.text.InputException;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -18,9 +19,10 @@ public final class PanelChart extends Chart {
 
     private static final int MOST_IN_A_ROW = 3;
     private static final int HEADING_HEIGHT = 55;
+    private static final int TOOLBAR_HEIGHT = 16;
     private static final int LEGEND_LINE = 22;
-    private static final int LEGEND_KEY = 60;
-    private static final int LEGEND_LETTER = 7;
+    private static final int LEGEND_KEY = 50;
+    private static final int LEGEND_LETTER = 6;
 
     final List<LineChart> panels;
 
@@ -70,16 +72,19 @@ public final class PanelChart extends Chart {
     }
 
     int headingHeight() {
-        return heading().isEmpty() && note().isEmpty() ? 0 : HEADING_HEIGHT;
+        return heading().isEmpty() && note().isEmpty() ? TOOLBAR_HEIGHT : HEADING_HEIGHT;
     }
 
-    /** An estimate for a legend in columns as wide as its longest name, which is how Plotly wraps one. */
+    /** An estimate. Plotly wraps a legend that is too long for one line into columns as wide as its longest entry. */
     int legendHeight() {
-        List<Series> curves = panels.get(0).series;
-        int longest =
-                curves.stream().mapToInt(curve -> curve.name.length()).max().orElse(0);
-        int inALine = Math.max(1, (WIDTH - LEGEND_KEY) / (LEGEND_KEY + LEGEND_LETTER * longest));
-        return LEGEND_LINE * ((curves.size() - 1) / inALine + 1);
+        IntSummaryStatistics entries = panels.get(0).series.stream()
+                .mapToInt(curve -> LEGEND_KEY + LEGEND_LETTER * curve.name.length())
+                .summaryStatistics();
+        int room = WIDTH - LEGEND_KEY;
+        int lines = entries.getSum() <= room
+                ? 1
+                : (int) (entries.getCount() - 1) / Math.max(1, room / entries.getMax()) + 1;
+        return LEGEND_LINE * lines;
     }
 
     int height() {

@@ -105,6 +105,7 @@ final class StaticChart {
     static JFreeChart panel(String title, XYPlot plot) {
         JFreeChart panel = of(title, "", plot, false).chart;
         panel.getTitle().setFont(font(PanelChart.TITLE_SIZE));
+        panel.getTitle().setPadding(2, 40, 2, 0);
         return panel;
     }
 

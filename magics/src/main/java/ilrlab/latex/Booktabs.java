@@ -71,7 +71,9 @@ public final class Booktabs {
     private void addInText(String title, List<Tabular> parts) {
         for (int k = 0; k < parts.size(); k++) {
             lines.addAll(List.of(
-                    "\\begin{center}", title + (k > 0 ? ", continued" : "") + "\\par\\nopagebreak\\smallskip", TYPE));
+                    "\\begin{center}\\interlinepenalty=10000",
+                    title + (k > 0 ? ", continued" : "") + "\\par\\nopagebreak\\smallskip",
+                    TYPE));
             lines.addAll(parts.get(k).whole());
             lines.addAll(List.of("\\end{center}", ""));
         }

@@ -21,23 +21,29 @@ final class Layout {
     /** A heading over narrow columns may widen them to this many points. */
     private static final double ROOM_FOR_HEADING = 62;
 
+    private static final int INDENT = 6;
     private static final int LONGEST_NAME = 400;
 
-    /** Text in one or more lines. */
-    private record Wrapped(List<String> lines) {
-        static Wrapped of(String text, double limit) {
-            return new Wrapped(Widths.wrap(shortened(text), limit));
+    /** Text in one or more lines. A row's name has its later lines indented, so that they are not read as rows. */
+    private record Wrapped(List<String> lines, boolean isName) {
+        static Wrapped of(String text, double limit, boolean isName) {
+            return new Wrapped(Widths.wrap(shortened(text), limit), isName);
         }
 
         double width() {
-            return lines.stream().mapToDouble(Widths::of).max().orElseThrow();
+            return IntStream.range(0, lines.size())
+                    .mapToDouble(k -> Widths.of(lines.get(k)) + (isName && k > 0 ? INDENT : 0))
+                    .max()
+                    .orElseThrow();
         }
 
-        String latex(char vertical, char horizontal) {
-            String joined = lines.stream().map(TexText::literal).collect(Collectors.joining("\\\\"));
+        String latex() {
+            String joined = lines.stream()
+                    .map(TexText::literal)
+                    .collect(Collectors.joining(isName ? "\\\\\\kern" + INDENT + "pt " : "\\\\"));
             return lines.size() == 1
                     ? joined
-                    : "\\begin{tabular}[" + vertical + "]{@{}" + horizontal + "@{}}" + joined + "\\end{tabular}";
+                    : "\\begin{tabular}" + (isName ? "[t]{@{}l@{}}" : "[b]{@{}c@{}}") + joined + "\\end{tabular}";
         }
     }
 
@@ -47,7 +53,7 @@ final class Layout {
             double numbers = group.columns().stream()
                     .mapToDouble(column -> column.width() + 2 * PADDING)
                     .reduce(0, Double::sum);
-            Wrapped heading = Wrapped.of(group.heading(), Math.max(numbers - 2 * PADDING, ROOM_FOR_HEADING));
+            Wrapped heading = Wrapped.of(group.heading(), Math.max(numbers - 2 * PADDING, ROOM_FOR_HEADING), false);
             return new Fitted(group.columns(), heading, Math.max(numbers, heading.width() + 2 * PADDING));
         }
     }
@@ -64,7 +70,7 @@ final class Layout {
         this.table = table;
         stub = table.stub().stream()
                 .map(column -> column.cells().stream()
-                        .map(cell -> Wrapped.of(cell.text(), widestName))
+                        .map(cell -> Wrapped.of(cell.text(), widestName, true))
                         .toList())
                 .toList();
         double room = width;
@@ -78,8 +84,18 @@ final class Layout {
         excess = Math.max(0, groups.stream().mapToDouble(Fitted::width).max().orElse(0) - room);
     }
 
-    /** Narrow names make rows taller and blocks fewer. This is the shortest of the ways that fit. */
+    /** A group's columns part only where they cannot fit together. */
     static Layout of(PaperTable table, double width) {
+        Layout layout = shortest(table, width);
+        return layout.excess > 0
+                        && table.groups().stream()
+                                .anyMatch(group -> group.columns().size() > 1)
+                ? of(table.withSmallerGroups(), width)
+                : layout;
+    }
+
+    /** Narrow names make rows taller and blocks fewer. This is the shortest of the ways that fit. */
+    private static Layout shortest(PaperTable table, double width) {
         List<Fitted> groups = table.groups().stream().map(Fitted::of).toList();
         return DoubleStream.iterate(width, limit -> limit > 45, limit -> 0.8 * limit)
                 .mapToObj(limit -> new Layout(table, groups, width, limit))
@@ -112,14 +128,14 @@ final class Layout {
         List<List<String>> cells = new ArrayList<>();
         for (int row : rows) {
             cells.add(Stream.concat(
-                            stub.stream().map(column -> column.get(row).latex('t', 'l')),
+                            stub.stream().map(column -> column.get(row).latex()),
                             numbers.stream()
                                     .map(column -> column.cells().get(row).latex()))
                     .toList());
         }
         return new Tabular(
                 stub.size(),
-                block.stream().map(group -> group.heading().latex('b', 'c')).toList(),
+                block.stream().map(group -> group.heading().latex()).toList(),
                 Stream.concat(table.stub().stream(), numbers.stream())
                         .map(column -> column.head().latex())
                         .toList(),

@@ -37,6 +37,10 @@ final class Packing {
                 enough = middle;
             }
         }
-        return tight(items, size, enough);
+        // With some slack, so that of items that are much alike the first run has the odd one.
+        return tight(
+                items,
+                size,
+                Math.min(room, enough + items.stream().mapToDouble(size).min().orElse(0) / 2));
     }
 }

@@ -1,5 +1,6 @@
 package ilrlab.latex;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,8 +21,21 @@ public record PaperTable(String title, String remark, List<Column> stub, List<Gr
         }
     }
 
-    /** Columns of numbers under one heading, which stay together. */
+    /** Columns of numbers under one heading. */
     public record Group(String heading, List<Column> columns) {}
+
+    /** With each group in halves, or else in single columns. */
+    PaperTable withSmallerGroups() {
+        List<Group> smaller = new ArrayList<>();
+        for (Group group : groups) {
+            int all = group.columns().size();
+            int each = all % 2 == 0 ? all / 2 : 1;
+            for (int from = 0; from < all; from += each) {
+                smaller.add(new Group(group.heading(), group.columns().subList(from, from + each)));
+            }
+        }
+        return new PaperTable(title, remark, stub, smaller);
+    }
 
     int rows() {
         return stub.get(0).cells().size();

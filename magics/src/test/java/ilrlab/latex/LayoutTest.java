@@ -52,12 +52,28 @@ class LayoutTest {
                 .rows()
                 .get(0)
                 .get(0)
-                .replaceAll("\\\\(begin|end)\\{tabular}(\\[t]\\{@\\{}l@\\{}})?|[{}]", "")
+                .replaceAll("\\\\(begin|end)\\{tabular}(\\[t]\\{@\\{}l@\\{}})?|[{}]|\\\\kern6pt ", "")
                 .split("\\\\\\\\", -1));
         assertThat(String.join("", lines)).isEqualTo(FORMULA);
         assertThat(lines).allMatch(line -> Widths.of(line) + numbers.width() + 4 * Layout.PADDING <= 345);
         assertThat(parts).allMatch(part -> part.rows().size() * lines.size() * Widths.LINE_HEIGHT < 500);
         assertThat(parts.stream().flatMap(part -> part.rows().stream())).hasSize(30);
+    }
+
+    @Test
+    void aGroupTooWideForThePageIsSplit() {
+        Column wide = new Column(Cell.of("sec."), List.of(Cell.of("1".repeat(15))));
+        PaperTable table = new PaperTable(
+                "",
+                "",
+                List.of(new Column(Cell.of("n"), List.of(Cell.of("1")))),
+                List.of(new Group("A", Collections.nCopies(4, wide))));
+        assertThat(Layout.of(table, 345).tabulars(500))
+                .map(part -> part.header().size())
+                .containsExactly(5);
+        assertThat(Layout.of(table, 220).tabulars(500))
+                .map(part -> part.header().size())
+                .containsExactly(3, 3);
     }
 
     @Test

@@ -21,6 +21,7 @@ import picocli.CommandLine.Mixin;
 /** {@code %solve}, {@code %%solve} and {@code ilr solve}. */
 @Command(description = "Solve F(x) = 0 for x in a convex set.")
 public final class SolveCommand extends ProblemCommand {
+    private static final int REHEARSED_ITERATIONS = 3;
 
     @Mixin
     private SolveOptions options;
@@ -38,8 +39,16 @@ public final class SolveCommand extends ProblemCommand {
         List<Metric> costs = ConvergenceChart.costs(arguments.items(against));
         List<Solver> solvers = options.solvers(arguments);
         Exports<SolveResult> exports = options.exports(arguments, problem, SolveResult::save, SolveResult::heatmap);
+        if (costs.contains(Metric.SECONDS)) {
+            solvers.forEach(solver -> rehearse(solver, problem));
+        }
         SolveResult result = new SolveResult(solve(problem, solvers, host), options.asPublished());
         return options.report().deliver(result.against(costs).on(arguments.sources()), exports, host);
+    }
+
+    /** Else a short solve's curve would show little but the loading of its code. */
+    private static void rehearse(Solver solver, Problem problem) {
+        solver.maxIterations(Math.min(REHEARSED_ITERATIONS, solver.maxIterations())).solve(problem);
     }
 
     private List<Solution> solve(Problem problem, List<Solver> solvers, Host host) {

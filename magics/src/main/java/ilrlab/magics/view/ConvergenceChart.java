@@ -75,7 +75,7 @@ public final class ConvergenceChart {
                 .map(solution -> new Curve(solution.method().toString(), List.of(solution.trace())))
                 .toList();
         String remark = costs.contains(Metric.SECONDS) && curves.size() > 1
-                ? "The first method's time includes warming up."
+                ? "Each method was timed once; %profile times fairly."
                 : "";
         return PanelChart.of(
                 costs.stream().map(cost -> of(curves, remark, cost)).toList());
