@@ -135,9 +135,11 @@ class ProfileTablesTest {
     @Test
     void theOptionsGiveWhatTheJavaCallsGive() throws IOException {
         host.values.put("title", "Ours, and theirs.");
-        String cases = "--problem p1 --n 10 --start a1,a2 --method ilr,wf";
+        study(3, 1, 2).saveRuns(folder.resolve("runs.csv"));
+        host.values.put("runs", folder.resolve("runs.csv"));
+        String cases = "--from $runs";
         assertThat(export(cases + " --columns iterations,residual --caption $title --label t --width 8cm --longtable"))
-                .contains("\\caption{Ours, and theirs. xia2025/p1}\\label{t-1}")
+                .contains("\\caption{Ours, and theirs. p1}\\label{t-1}")
                 .isEqualTo(((ProfileResult) host.run("profile", cases))
                         .tables()
                         .columns("iterations,residual")

@@ -14,18 +14,30 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Panels, folds, and convergence against other costs. */
 class ScreenfulTest {
-    private static final String STUDY =
-            "--problem p1 --n 10 --start a1,a2 --method ilr,wf --metric evaluations,iterations";
+    private static final String STUDY = "--from $runs";
 
     private final FakeHost host = new FakeHost();
+
+    @BeforeEach
+    void writeRuns(@TempDir Path folder) throws IOException {
+        host.values.put(
+                "runs",
+                Files.writeString(
+                        folder.resolve("runs.csv"),
+                        "method,problem,iterations,evaluations\nilr,p,3,10\nwf,p,4,9\nilr,q,5,21\nwf,q,2,40\n"));
+    }
 
     private static List<JsonElement> traces(Displayable chart) {
         return Json.items(chart.outputs().get(0).bundle(), Output.PLOTLY, "data");
