@@ -1,8 +1,5 @@
 package ilrlab.magics.solve;
 
-import picocli.CommandLine.Option;
-import ilrlab.study.Metric;
-import ilrlab.magics.view.ConvergenceChart;
 import ilrlab.magics.SolveResult;
 import ilrlab.magics.command.Arguments;
 import ilrlab.magics.command.Exports;
@@ -10,13 +7,16 @@ import ilrlab.magics.command.Host;
 import ilrlab.magics.command.ProblemCommand;
 import ilrlab.magics.command.ProgressLine;
 import ilrlab.magics.command.SolveOptions;
+import ilrlab.magics.view.ConvergenceChart;
 import ilrlab.problem.Problem;
 import ilrlab.solver.Solution;
 import ilrlab.solver.Solver;
+import ilrlab.study.Metric;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code %solve}, {@code %%solve} and {@code ilr solve}. */
 @Command(description = "Solve F(x) = 0 for x in a convex set.")
@@ -26,7 +26,11 @@ public final class SolveCommand extends ProblemCommand {
     @Mixin
     private SolveOptions options;
 
-    @Option(names = "--against", paramLabel = "COSTS", description = "Draw the residual against iterations, evaluations or seconds; several side by side. Default: iterations.")
+    @Option(
+            names = "--against",
+            paramLabel = "COSTS",
+            description =
+                    "Draw the residual against iterations, evaluations or seconds; several side by side. Default: iterations.")
     private List<String> against = new ArrayList<>();
 
     @Override
@@ -48,7 +52,8 @@ public final class SolveCommand extends ProblemCommand {
 
     /** Else a short solve's curve would show little but the loading of its code. */
     private static void rehearse(Solver solver, Problem problem) {
-        solver.maxIterations(Math.min(REHEARSED_ITERATIONS, solver.maxIterations())).solve(problem);
+        solver.maxIterations(Math.min(REHEARSED_ITERATIONS, solver.maxIterations()))
+                .solve(problem);
     }
 
     private List<Solution> solve(Problem problem, List<Solver> solvers, Host host) {
