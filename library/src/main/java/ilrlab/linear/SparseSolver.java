@@ -14,7 +14,7 @@ public final class SparseSolver {
     private static final int NARROW = 20;
 
     /** The most entries in the factors of a band that is not narrow: 256 MB. */
-    private static final long MOST_WIDE_ENTRIES = 1 << 25;
+    public static final int MOST_WIDE_ENTRIES = 1 << 25;
 
     private static final long MOST_ENTRIES = 1 << 30;
     private static final int MOST_PRODUCTS = 300;

@@ -26,7 +26,7 @@ class AdviceTest {
             pdy  | 0.5 - tanh(x)        | free        | 1
             """)
     void aDecreasingMapIsNamedAndItsNegativeSolves(String method, String formula, String set, double start) {
-        assertThat(solve(method, formula, set, start).advice()).contains("F decreases", "Try -F");
+        assertThat(solve(method, formula, set, start).advice()).contains("F decreases", "Try -F", "--method auto");
         assertThat(solve("auto", "-(" + formula + ")", set, start).converged()).isTrue();
         assertThat(solve("auto", formula, set, start).converged()).isTrue();
     }

@@ -6,6 +6,7 @@ import ilrlab.solver.driver.Tally;
 import ilrlab.solver.driver.Task;
 import ilrlab.solver.newton.Newton;
 import ilrlab.solver.newton.Point;
+import ilrlab.solver.projection.ProjectionStepper;
 import ilrlab.solver.projection.Workspace;
 import ilrlab.vector.Portable;
 import java.util.OptionalInt;
@@ -93,7 +94,7 @@ final class NewtonTurns {
             return hasTurn || ((stuck || isSlow()) && takeTurn()) ? search(stuck) : null;
         } catch (OutOfMemoryError e) {
             newton = null;
-            throw Heap.tooSmall(safe.x().length, AutoStepper.VECTORS + Newton.VECTORS);
+            throw Heap.tooSmall(safe.x().length, ProjectionStepper.VECTORS + Newton.vectors(safe.x().length));
         }
     }
 

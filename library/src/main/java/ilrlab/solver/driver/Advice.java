@@ -4,6 +4,7 @@ import ilrlab.problem.Problem;
 import ilrlab.problem.Sets;
 import ilrlab.solver.Status;
 import ilrlab.text.Numbers;
+import ilrlab.vector.Edition;
 import ilrlab.vector.Sums;
 import java.util.Arrays;
 
@@ -33,6 +34,9 @@ final class Advice {
     private final int iterations;
     private final String tryAuto;
 
+    /** The same, where only the Newton steps of a later edition could help. */
+    private final String tryNewton;
+
     Advice(
             Problem problem,
             DrivenStepper vectors,
@@ -41,6 +45,7 @@ final class Advice {
             double residual,
             int iterations) {
         tryAuto = vectors.alternative();
+        tryNewton = Edition.current() == Edition.FIRST ? "" : tryAuto;
         this.startResidual = startResidual;
         this.leastResidual = leastResidual;
         this.problem = problem;
@@ -71,7 +76,7 @@ final class Advice {
             return "F decreases along " + (slopes.onlyFell() ? "" : "most of ")
                     + "the path from this start, so it is not monotone, and the method moves the wrong way; it ended with |F| = "
                     + Numbers.scientific(residual) + ". Try -F, which has the same roots"
-                    + (slopes.onlyFell() ? "." : ", or another start; there may also be no root.");
+                    + (slopes.onlyFell() ? "." : ", or another start; there may also be no root.") + tryNewton;
         }
         String where = " with |F| = " + Numbers.scientific(residual) + ". ";
         return switch (status) {
@@ -88,10 +93,11 @@ final class Advice {
                                 : "Raise --max-iter; if the residual then levels off, there may be no root." + tryAuto);
             case STALLED ->
                 "The projected step no longer moves x," + where
-                        + cause("There may be no root, or F may not be monotone; try another start.");
+                        + cause("There may be no root, or F may not be monotone; try another start." + tryNewton);
             case LINE_SEARCH_FAILED ->
                 "The line search shrank the step until it no longer moved x," + where
-                        + cause("There may be no root, or F may jump or be undefined next to x; try another start.");
+                        + cause("There may be no root, or F may jump or be undefined next to x; try another start."
+                                + tryNewton);
         };
     }
 

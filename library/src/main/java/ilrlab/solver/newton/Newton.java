@@ -1,6 +1,7 @@
 package ilrlab.solver.newton;
 
 import ilrlab.linear.Gmres;
+import ilrlab.linear.SparseSolver;
 import ilrlab.solver.driver.Task;
 import ilrlab.vector.SeededRandom;
 import java.util.ArrayDeque;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * least |F| that is no root; so when a run ends, the next takes another kind, or another origin.
  */
 public final class Newton {
-    /** About how many n-vectors it takes with Krylov steps, or with a narrow band. */
-    public static final int VECTORS = 10 + Gmres.VECTORS;
-
     /** Up to this n, a series ends with runs from scattered points. */
     private static final int SMALL = 100;
 
@@ -59,6 +57,11 @@ public final class Newton {
         walk = new Walk(equations, new Jacobian(equations, task.function().diagonals(), new Point(x, f)));
         broyden = new Broyden(walk);
         given = equations.vector();
+    }
+
+    /** About the most n-vectors that it takes: its own, those of GMRES, a few diagonals and their factors, and a wide band. */
+    public static int vectors(int n) {
+        return 35 + Gmres.VECTORS + Math.min(n, SparseSolver.MOST_WIDE_ENTRIES / n);
     }
 
     /** The evaluations that a Jacobian takes; empty where the steps are Krylov's. */
