@@ -62,4 +62,22 @@ class SetsAndSuitesTest {
         host.solve("common/p13 --as-published");
         assertThat(host.shown()).contains("there is no table to compare with").doesNotContain("the text of");
     }
+
+    @Test
+    void equationsInNamesAreSolvedByAutoAndShownByName() {
+        SolveResult result =
+                host.solve("\"x^2 + y^2 + z^2 = 14; x*y*z = 6; x + y = z\" --start [1.2, 2.5, 2] --tol 1e-10");
+        assertThat(result.get(0).method().name()).isEqualTo("auto");
+        assertThat(host.shown()).contains("x = 1, y = 2, z = 3");
+        assertThat(result.json()).contains("\"unknowns\"");
+    }
+
+    @Test
+    void aGridIsDrawnAndCanBeProfiledAtSeveralShapes() {
+        host.solve("\"x - j\" --n 3x4");
+        assertThat(host.shown()).contains("The solution on the 3 × 4 grid");
+        assertThat(profile("--problem \"x - j\" --n 3x4,6,2x5").cases())
+                .extracting(Case::n)
+                .containsExactly(6, 12, 10);
+    }
 }

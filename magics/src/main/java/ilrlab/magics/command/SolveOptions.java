@@ -20,7 +20,8 @@ public final class SolveOptions {
     @Option(
             names = "--method",
             paramLabel = "METHODS",
-            description = "name or name(key=value, ...), several parted by commas. Default: ilr.")
+            description =
+                    "name or name(key=value, ...), several parted by commas. Default: ilr; in %%solve, auto for equations in named unknowns.")
     private List<String> methods = new ArrayList<>();
 
     @Mixin
@@ -62,8 +63,8 @@ public final class SolveOptions {
     }
 
     /** One for each method. */
-    public List<Solver> solvers(Arguments arguments) {
-        return (methods.isEmpty() ? List.of("ilr") : methods)
+    public List<Solver> solvers(Arguments arguments, String standardMethod) {
+        return (methods.isEmpty() ? List.of(standardMethod) : methods)
                 .stream()
                         .flatMap(text -> arguments.methods(text).stream())
                         .map(method -> options.solver(method, arguments))

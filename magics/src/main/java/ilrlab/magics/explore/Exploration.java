@@ -32,6 +32,7 @@ import java.util.stream.IntStream;
 /** A command's problem and methods, as they depend on its sliders. Other variables keep the values that they had at first. */
 public final class Exploration {
     private static final int MOST_SLIDERS = 12;
+    private static final String STANDARD_METHOD = "ilr";
 
     /** The solves for one position of the sliders. The explanation is of the first. */
     record Outcome(List<Solution> solutions, Optional<Explanation> explanation, Map<String, Double> variables) {}
@@ -65,8 +66,9 @@ public final class Exploration {
         // A method's own text may use the variables that are varied.
         Map<String, Double> guesses = new HashMap<>();
         spans.forEach(span -> guesses.put(bare(span), ofVariable(span).start()));
-        List<Method> methods =
-                options.solvers(with(guesses)).stream().map(Solver::method).toList();
+        List<Method> methods = options.solvers(with(guesses), STANDARD_METHOD).stream()
+                .map(Solver::method)
+                .toList();
         if (spans.isEmpty() || spans.size() > MOST_SLIDERS) {
             throw new InputException("Give --vary from 1 to " + MOST_SLIDERS + " times, as in --vary gamma=1:1.9. "
                     + parametersOf(methods) + ".");
@@ -75,7 +77,7 @@ public final class Exploration {
         used.clear();
         Arguments first = with(variables(starts()));
         problemAtFirst = problem.apply(first);
-        solversAtFirst = options.solvers(first);
+        solversAtFirst = options.solvers(first, STANDARD_METHOD);
         for (Knob knob : knobs) {
             if (knob.isVariable() && !used.contains(knob.name())) {
                 throw new InputException("Nothing here uses $" + knob.name()
@@ -171,7 +173,7 @@ public final class Exploration {
             Map<String, Double> variables = variables(positions);
             Arguments arguments = with(variables);
             Problem now = variables.isEmpty() ? problemAtFirst : problem.apply(arguments);
-            List<Solver> solvers = (variables.isEmpty() ? solversAtFirst : options.solvers(arguments))
+            List<Solver> solvers = (variables.isEmpty() ? solversAtFirst : options.solvers(arguments, STANDARD_METHOD))
                     .stream()
                             .map(solver -> solver.method(set(solver.method(), positions)))
                             .toList();

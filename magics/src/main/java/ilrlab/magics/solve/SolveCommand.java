@@ -41,7 +41,8 @@ public final class SolveCommand extends ProblemCommand {
     private SolveResult run(Arguments arguments, Host host) {
         Problem problem = problem(arguments);
         List<Metric> costs = ConvergenceChart.costs(arguments.items(against));
-        List<Solver> solvers = options.solvers(arguments);
+        // Few small systems are monotone.
+        List<Solver> solvers = options.solvers(arguments, problem.unknowns().isEmpty() ? "ilr" : "auto");
         Exports<SolveResult> exports = options.exports(arguments, problem, SolveResult::save, SolveResult::heatmap);
         if (costs.contains(Metric.SECONDS)) {
             solvers.forEach(solver -> rehearse(solver, problem));
