@@ -113,7 +113,7 @@ def test_a_lesson_from_solve_to_stop(page):
 
     profile = run(page, 1)
     expect(profile.get_by_role("cell", name="vrmilp").first).to_be_visible()
-    expect(live_curves(profile)).to_have_count(2)
+    expect(live_curves(profile)).to_have_count(4)
 
     endless = run(page, 2)
     expect(endless.locator(".jp-OutputArea")).to_contain_text("running")

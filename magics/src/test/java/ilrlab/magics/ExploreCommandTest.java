@@ -43,11 +43,13 @@ class ExploreCommandTest {
     @Test
     void withoutWidgetsItShowsTheStartingValuesWhichAreThePresentOnesHeldToTheRange() {
         host.values.put("mu", 0.25);
-        ExploreResult result = explore("\"x + $mu*y = 1; y = x^3\" --vary $mu=0:1 --vary gamma=1.5:1.9 --explain");
+        ExploreResult result = explore(
+                "\"x + $mu*y = 1; y = x^3\" --vary $mu=0:1 --vary gamma=1.5:1.9 --explain --against iterations,evaluations");
         assertThat(result.atFirst().digest())
                 .isEqualTo(host.solve("\"x + 0.25y = 1; y = x^3\" --method ilr(gamma=1.5)")
                         .digest());
-        assertThat(host.shown()).contains("The path of ilr(gamma=1.5)", "at first");
+        assertThat(host.shown())
+                .contains("The path of ilr(gamma=1.5)", "against iteration, evaluations (ilr at first, ilr)");
     }
 
     @ParameterizedTest

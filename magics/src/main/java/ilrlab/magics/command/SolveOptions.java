@@ -1,9 +1,11 @@
 package ilrlab.magics.command;
 
 import ilrlab.chart.Chart;
+import ilrlab.magics.view.ConvergenceChart;
 import ilrlab.problem.Problem;
 import ilrlab.solver.Solution;
 import ilrlab.solver.Solver;
+import ilrlab.study.Metric;
 import ilrlab.study.Published;
 import ilrlab.text.InputException;
 import java.nio.file.Path;
@@ -44,6 +46,13 @@ public final class SolveOptions {
             description = "Save the solution on a grid as a picture, in the formats of --figure.")
     private @Nullable String heatmap;
 
+    @Option(
+            names = "--against",
+            paramLabel = "COSTS",
+            description =
+                    "Draw the residual against iterations, evaluations or seconds; several side by side. Default: iterations.")
+    private List<String> against = new ArrayList<>();
+
     @Mixin
     private ReportOptions report;
 
@@ -60,6 +69,11 @@ public final class SolveOptions {
 
     public boolean asPublished() {
         return asPublished;
+    }
+
+    /** What the residual is drawn against. */
+    public List<Metric> costs(Arguments arguments) {
+        return ConvergenceChart.costs(arguments.items(against));
     }
 
     /** One for each method. */

@@ -11,6 +11,7 @@ import ilrlab.problem.Problem;
 import ilrlab.solver.Explanation;
 import ilrlab.solver.Solution;
 import ilrlab.solver.Solver;
+import ilrlab.study.Metric;
 import ilrlab.study.Span;
 import ilrlab.text.InputException;
 import ilrlab.vector.Edition;
@@ -47,6 +48,7 @@ public final class Exploration {
     private final Map<String, Object> frozen = new ConcurrentHashMap<>();
     private final Set<String> used = ConcurrentHashMap.newKeySet();
     private final List<Knob> knobs = new ArrayList<>();
+    private final List<Metric> costs;
     private final Problem problemAtFirst;
     private final List<Solver> solversAtFirst;
 
@@ -60,6 +62,7 @@ public final class Exploration {
         this.problem = problem;
         this.options = options;
         this.explains = explains;
+        costs = options.costs(given);
         List<Span> spans = given.items(ranges).stream()
                 .map(text -> Span.parse(text, given.variables()))
                 .toList();
@@ -162,6 +165,10 @@ public final class Exploration {
 
     SolveOptions options() {
         return options;
+    }
+
+    List<Metric> costs() {
+        return costs;
     }
 
     Sources sources() {

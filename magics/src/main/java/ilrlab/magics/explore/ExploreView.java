@@ -3,6 +3,7 @@ package ilrlab.magics.explore;
 import static ilrlab.display.Listing.column;
 
 import ilrlab.chart.LineChart;
+import ilrlab.chart.PanelChart;
 import ilrlab.display.Displayable;
 import ilrlab.display.Json;
 import ilrlab.display.Listing;
@@ -17,6 +18,7 @@ import ilrlab.magics.view.VectorPreview;
 import ilrlab.problem.Problem;
 import ilrlab.solver.Explanation;
 import ilrlab.solver.Solution;
+import ilrlab.study.Metric;
 import ilrlab.text.InputException;
 import ilrlab.widget.Control;
 import ilrlab.widget.Interaction;
@@ -72,7 +74,9 @@ public final class ExploreView {
     }
 
     private SolveResult result(Outcome outcome) {
-        return new SolveResult(outcome.solutions(), exploration.options().asPublished()).on(exploration.sources());
+        return new SolveResult(outcome.solutions(), exploration.options().asPublished())
+                .against(exploration.costs())
+                .on(exploration.sources());
     }
 
     private List<Output> outputs(Outcome now) {
@@ -85,7 +89,10 @@ public final class ExploreView {
                                 first.explanation().map(Explanation::path).orElse(List.of()))
                         .outputs()));
         problem.grid().ifPresent(grid -> outputs.addAll(result(now).heatmap().outputs()));
-        outputs.addAll(convergence(now).over(convergence(first), " at first").outputs());
+        outputs.addAll(PanelChart.of(exploration.costs().stream()
+                        .map(cost -> convergence(now, cost).over(convergence(first, cost), " at first"))
+                        .toList())
+                .outputs());
         outputs.addAll(listing(now.solutions()).outputs());
         outputs.add(Output.maths(problem.toString(), problem.latex()));
         outputs.add(Output.text(line.of(now)));
@@ -93,19 +100,20 @@ public final class ExploreView {
     }
 
     /** The curves go by the methods' names, so that they keep their pens and the legend its width. */
-    private LineChart convergence(Outcome outcome) {
+    private LineChart convergence(Outcome outcome, Metric cost) {
         List<String> names = first.solutions().stream()
                 .map(Solution::method)
                 .map(method -> method.parts().label().isEmpty() ? method.name() : method.toString())
                 .toList();
         boolean distinct = Set.copyOf(names).size() == names.size();
-        return (LineChart) ConvergenceChart.of(
+        return ConvergenceChart.of(
                 IntStream.range(0, outcome.solutions().size())
                         .mapToObj(k -> new ConvergenceChart.Curve(
                                 names.get(k) + (distinct ? "" : " " + (k + 1)),
                                 List.of(outcome.solutions().get(k).trace())))
                         .toList(),
-                "");
+                "",
+                cost);
     }
 
     private Listing listing(List<Solution> solutions) {

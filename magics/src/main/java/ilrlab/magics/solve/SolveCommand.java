@@ -7,7 +7,6 @@ import ilrlab.magics.command.Host;
 import ilrlab.magics.command.ProblemCommand;
 import ilrlab.magics.command.ProgressLine;
 import ilrlab.magics.command.SolveOptions;
-import ilrlab.magics.view.ConvergenceChart;
 import ilrlab.problem.Problem;
 import ilrlab.solver.Solution;
 import ilrlab.solver.Solver;
@@ -16,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code %solve}, {@code %%solve} and {@code ilr solve}. */
 @Command(description = "Solve F(x) = 0 for x in a convex set.")
@@ -26,13 +24,6 @@ public final class SolveCommand extends ProblemCommand {
     @Mixin
     private SolveOptions options;
 
-    @Option(
-            names = "--against",
-            paramLabel = "COSTS",
-            description =
-                    "Draw the residual against iterations, evaluations or seconds; several side by side. Default: iterations.")
-    private List<String> against = new ArrayList<>();
-
     @Override
     public SolveResult run(Host host) {
         return options.edition().around(host, arguments -> run(arguments, host));
@@ -40,7 +31,7 @@ public final class SolveCommand extends ProblemCommand {
 
     private SolveResult run(Arguments arguments, Host host) {
         Problem problem = problem(arguments);
-        List<Metric> costs = ConvergenceChart.costs(arguments.items(against));
+        List<Metric> costs = options.costs(arguments);
         // Few small systems are monotone.
         List<Solver> solvers = options.solvers(arguments, problem.unknowns().isEmpty() ? "ilr" : "auto");
         Exports<SolveResult> exports = options.exports(arguments, problem, SolveResult::save, SolveResult::heatmap);

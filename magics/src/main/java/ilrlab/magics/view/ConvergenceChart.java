@@ -85,7 +85,7 @@ public final class ConvergenceChart {
         return of(curves, remark, Metric.ITERATIONS);
     }
 
-    private static LineChart of(List<Curve> curves, String remark, Metric cost) {
+    public static LineChart of(List<Curve> curves, String remark, Metric cost) {
         List<double[]> residuals = curves.stream().map(Curve::residuals).toList();
         // A log axis has no place for an exact root, so it is drawn well below everything else.
         double smallest = residuals.stream()
