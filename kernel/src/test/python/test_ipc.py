@@ -103,6 +103,12 @@ def test_an_interrupt_stops_a_loop(manager, client):
     assert printed(client, "System.out.print(kept);", stop_on_error=False) == "7"
 
 
+def test_a_cell_that_interrupts_the_transport_does_no_harm(manager, client):
+    threads = 'Thread.getAllStackTraces().keySet().stream().filter(t -> t.getName().equals("ilr-ipc"))'
+    assert int(printed(client, f"System.out.print({threads}.peek(Thread::interrupt).count());")) >= 5
+    connected(manager).stop_channels()
+
+
 def test_a_client_that_speaks_no_zmtp_is_dropped(manager, client):
     with socket.socket(socket.AF_UNIX) as stranger:
         stranger.settimeout(PATIENCE)

@@ -1,6 +1,8 @@
 package ilrlab.ipc;
 
 import java.io.IOException;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.util.UUID;
@@ -46,9 +48,15 @@ public final class IpcListener {
     }
 
     private boolean acceptOne() {
-        try {
+        // A cell may interrupt any thread, which would close a channel that blocks.
+        Thread.interrupted();
+        try (Selector selector = Selector.open()) {
+            server.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT);
+            selector.select();
             SocketChannel client = server.accept();
-            threads.accept(new Relay(client, type, this::standIn));
+            if (client != null) {
+                threads.accept(new Relay(client, type, this::standIn));
+            }
         } catch (IOException e) {
             LockSupport.parkNanos(PAUSE_NANOS);
         }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.zeromq.SocketType;
 import org.zeromq.ZMQ;
+import org.zeromq.ZMQException;
 
 /** Passes frames between one client and the JeroMQ socket that stands in for it, until the client leaves. */
 final class Relay implements IpcListener.Task {
@@ -34,12 +35,19 @@ final class Relay implements IpcListener.Task {
 
     @Override
     public boolean step() {
+        // A cell may interrupt any thread.
+        Thread.interrupted();
         try {
             takeFromClient();
             boolean drained = takeFromSocket();
             boolean written = wire.flush();
             if (drained || !written) {
                 await(written);
+            }
+            return true;
+        } catch (ZMQException e) {
+            if (e.getErrorCode() != ZMQ.Error.EINTR.getCode()) {
+                throw e;
             }
             return true;
         } catch (IOException leftOrSpokeNoZmtp) {
@@ -81,8 +89,6 @@ final class Relay implements IpcListener.Task {
         if (standIn != null) {
             standIn.getFD().register(selector, written ? SelectionKey.OP_READ : 0);
         }
-        // A cell may interrupt any thread, and a selector would never wait again.
-        Thread.interrupted();
         selector.select();
         selector.selectedKeys().clear();
     }
