@@ -76,3 +76,10 @@ def test_the_output_of_a_child_process_is_stored(tmp_path):
     notebook = executed('new ProcessBuilder("echo", "hello").inheritIO().start().waitFor()')
     assert texts(notebook.cells[0]) == ["hello\n", "0"]
     check(notebook, tmp_path)
+
+
+def test_nbconvert_gives_latex_a_table_and_a_page_its_html():
+    notebook = executed('%solve x-1 --n 2 --method "50%_τ=ilr"')
+    latex = nbconvert.LatexExporter().from_notebook_node(notebook)[0]
+    assert r"50\%\_$\tau$&converged&" in latex[latex.index(r"\begin{longtable}") : latex.index(r"\end{longtable}")]
+    assert "longtable" not in nbconvert.HTMLExporter().from_notebook_node(notebook)[0]

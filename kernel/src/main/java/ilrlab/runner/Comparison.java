@@ -97,6 +97,9 @@ final class Comparison {
         JsonElement fresh = withoutTimes.apply(now.get("data"));
         return TEXT_FORMS.stream()
                 .filter(type -> !Json.at(stored, type).isJsonNull())
+                // A table's LaTeX repeats its HTML, in a layout that depends on the widths of its times.
+                .filter(type -> !type.equals(Output.LATEX)
+                        || Json.at(stored, Output.HTML).isJsonNull())
                 .flatMap(type -> lines(words(stored, type), words(fresh, type)).stream())
                 .findFirst()
                 .or(() -> trees("chart", chartData(stored), chartData(fresh)));

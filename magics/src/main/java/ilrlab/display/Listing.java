@@ -1,5 +1,6 @@
 package ilrlab.display;
 
+import ilrlab.latex.PrintedListing;
 import ilrlab.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -131,7 +132,11 @@ public final class Listing implements Displayable {
     }
 
     private Output output() {
-        return new Output(plain(), bundle -> bundle.addProperty(Output.HTML, html()));
+        return new Output(plain(), bundle -> {
+            bundle.addProperty(Output.HTML, html());
+            // For a PDF. A page prefers the HTML.
+            bundle.addProperty(Output.LATEX, new PrintedListing(shownCells(), this::isText).latex(title, shownNotes()));
+        });
     }
 
     /** By its name, so that it holds for a table that the user has made of ours. */

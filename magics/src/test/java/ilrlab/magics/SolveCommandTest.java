@@ -64,7 +64,7 @@ class SolveCommandTest {
                 .map(JsonObject::keySet)
                 .containsExactly(
                         Set.of(Output.LATEX, Output.TEXT),
-                        Set.of(Output.HTML, Output.TEXT),
+                        Set.of(Output.HTML, Output.LATEX, Output.TEXT),
                         Set.of(Output.PLOTLY, Output.PNG, Output.TEXT));
         assertThat(Json.text(bundles.get(0), Output.LATEX)).contains("e^{x_{i}} - 2", "x_i \\ge 0", "n = 100");
         JsonElement plotly = bundles.get(2).get(Output.PLOTLY);
