@@ -1,5 +1,6 @@
 """A slider's move beside a warm `1+1`, as a Jupyter client sees them, and what a thousand quick moves leave behind."""
 
+import subprocess
 from functools import partial
 from itertools import cycle
 from statistics import median
@@ -10,7 +11,6 @@ from harness import header, in_turn, ratios, rounds, row, spread
 from kernels import Kernel
 
 EXPLORE = '%explore "exp(x) - 2 + x[i-1]/10" --n 10000 --set nonneg --vary gamma=1:1.9'
-HEAP = "System.gc(); System.out.print(Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());"
 
 
 class Slider:
@@ -41,11 +41,11 @@ class Slider:
 
 
 def at_rest(kernel: Kernel) -> tuple[str, int, int]:
-    printed = []
-    kernel.client.execute_interactive(HEAP, output_hook=lambda message: printed.append(message["content"].get("text")))
     sleep(10)
-    threads = psutil.Process(kernel.manager.provisioner.pid).num_threads()
-    return f"{int(''.join(filter(None, printed))) / 2**20:.0f}", round(kernel.megabytes()), threads
+    pid = kernel.manager.provisioner.pid
+    resident, threads = round(kernel.megabytes()), psutil.Process(pid).num_threads()
+    live_bytes = subprocess.check_output(["jcmd", str(pid), "GC.class_histogram"], text=True).split()[-1]
+    return f"{int(live_bytes) / 2**20:.1f}", resident, threads
 
 
 def main() -> None:

@@ -10,8 +10,10 @@ import ilrlab.text.Variables;
 import ilrlab.vector.Sweeper;
 import ilrlab.vector.TiledFunction;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -115,7 +117,11 @@ public final class Problem {
 
     /** The set as it is typed, such as {@code capped(-1, n)}. */
     public Problem on(String convexSet) {
-        Domain typed = new Domain(n -> Sets.parse(convexSet, n, Variables.NONE), Sets.size(convexSet, Variables.NONE));
+        // Reading it costs as much as a small solve.
+        Map<Integer, ConvexSet> bySize = new ConcurrentHashMap<>();
+        Domain typed = new Domain(
+                n -> bySize.computeIfAbsent(n, size -> Sets.parse(convexSet, size, Variables.NONE)),
+                Sets.size(convexSet, Variables.NONE));
         return new Problem(map, typed, start, shape);
     }
 

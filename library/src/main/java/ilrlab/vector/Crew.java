@@ -39,17 +39,6 @@ public final class Crew implements AutoCloseable {
     private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
     private static final AtomicInteger HELPERS_OF_ALL = new AtomicInteger();
 
-    /** A helper that keeps the caller waiting for this long, and longer than it worked, has lost its core to other work. */
-    private static final long STALL_NANOS = 500_000;
-
-    /** The caller then works alone for this multiple of the time lost. */
-    private static final int ALONE_PER_STALL = Integer.getInteger("alone", 20);
-
-    private static final long LONGEST_ALONE_NANOS = 200_000_000;
-
-    /** Of all crews, since a short solve would have no time to learn it. */
-    private static volatile long aloneUntil = System.nanoTime();
-
     private final int workers;
 
     private final AtomicReferenceArray<Thread> helpers;
@@ -86,9 +75,7 @@ public final class Crew implements AutoCloseable {
 
     /** Runs the jobs numbered from 0, and returns when all are done. */
     public void runAll(int jobs, Job next) {
-        boolean isShared = workers > 1 && jobs > 1;
-        long begun = isShared ? System.nanoTime() : 0;
-        if (!isShared || begun - aloneUntil < 0) {
+        if (workers == 1 || jobs == 1) {
             for (int index = 0; index < jobs; index++) {
                 next.run(0, index);
             }
@@ -115,10 +102,6 @@ public final class Crew implements AutoCloseable {
             } else {
                 LockSupport.parkNanos(SPIN_NANOS);
             }
-        }
-        long waited = System.nanoTime() - since;
-        if (waited > Math.max(STALL_NANOS, since - begun)) {
-            aloneUntil = since + waited + Math.min(ALONE_PER_STALL * waited, LONGEST_ALONE_NANOS);
         }
     }
 
