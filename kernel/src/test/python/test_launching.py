@@ -82,6 +82,8 @@ def test_on_windows_the_shim_starts_java_itself(tmp_path):
     home = shutil.copytree(ROOT / "python" / "ilr_lab", tmp_path / "ilr_lab") / "home"
     home.mkdir()
     (home / "ilr.jar").symlink_to(TARGET / "ilr.jar")
+    (home / "bin").mkdir()
+    shutil.copy(TARGET / "bin" / "jit.options", home / "bin")
     shim = [sys.executable, "-c", "import sys, ilr_lab.__main__ as shim; sys.platform = 'win32'; shim.main()"]
     done = run(*shim, "solve", "x-2^3", "--n", "1", "--out", "a&b%PATH%.csv", folder=tmp_path)
     assert done.returncode == 0, done.stderr

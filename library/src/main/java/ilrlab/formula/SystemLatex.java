@@ -42,11 +42,13 @@ final class SystemLatex {
                 .limit(MOST_LINES)
                 .toList();
         int more = source.locals().size() + source.rows().size() - lines.size();
+        // A long left side beneath a long right one would double the width.
+        boolean atLeft = !source.locals().isEmpty() && (named || source.has(Expr.Equation.class::isInstance));
         String body = lines.size() == 1
                 ? String.join(" = ", lines.get(0))
                 : "\\begin{aligned}"
                         + lines.stream()
-                                .map(sides -> String.join(" &= ", sides))
+                                .map(sides -> atLeft ? "&" + String.join(" = ", sides) : String.join(" &= ", sides))
                                 .collect(Collectors.joining(" \\\\ "))
                         + (more > 0 ? " \\\\ &\\;\\;\\vdots\\quad\\text{(" + more + " more rows)}" : "")
                         + "\\end{aligned}";

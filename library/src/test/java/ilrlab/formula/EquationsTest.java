@@ -144,6 +144,6 @@ class EquationsTest {
     @Test
     void equationsAreShownAsTyped() {
         assertThat(Problem.of("let c = 2; x + y^2 = 5; x*y - c").latex())
-                .isEqualTo("\\begin{aligned}c &= 2 \\\\ x + y^{2} &= 5 \\\\ x\\,y - c &= 0\\end{aligned}");
+                .isEqualTo("\\begin{aligned}&c = 2 \\\\ &x + y^{2} = 5 \\\\ &x\\,y - c = 0\\end{aligned}");
     }
 }
