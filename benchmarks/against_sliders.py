@@ -41,8 +41,10 @@ class Slider:
 
 
 def at_rest(kernel: Kernel) -> tuple[str, int, int]:
-    sleep(10)
     pid = kernel.manager.provisioner.pid
+    # The first jcmd starts a thread in the kernel, which must count both times.
+    subprocess.check_output(["jcmd", str(pid), "VM.version"])
+    sleep(20)
     resident, threads = round(kernel.megabytes()), psutil.Process(pid).num_threads()
     live_bytes = subprocess.check_output(["jcmd", str(pid), "GC.class_histogram"], text=True).split()[-1]
     return f"{int(live_bytes) / 2**20:.1f}", resident, threads
