@@ -82,6 +82,8 @@ def test_the_last_of_many_moves_is_shown_and_a_viewer_without_widgets_has_the_fi
     front.move("a", value=2.0000000000000004)
     front.sees('double a = 2;\n%solve "x^3 + $a*x - 1" --method "ilr(gamma=1.4975)"')
     assert "Convergence (ilr at first, ilr)" in front.shown()
+    # A slider that is told its rounded value jumps back to it in the middle of a drag.
+    assert [model["value"] for model in front.models.values() if model.get("description") == "a"] == [2 + 2**-51]
 
 
 def test_a_new_page_gets_the_present_state_and_a_cell_run_again_closes_its_widgets(front):

@@ -2,6 +2,7 @@ package ilrlab.jupyter;
 
 import static ilrlab.display.Json.object;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import ilrlab.display.Json;
@@ -91,10 +92,13 @@ final class Board {
             if (!changes.has(model.field())) {
                 return object();
             }
-            if (move(number, ControlModel.read(changes.get(model.field())), message)) {
+            JsonElement sent = changes.get(model.field());
+            OptionalDouble wanted = ControlModel.read(sent);
+            if (move(number, wanted, message)) {
                 moved.accept(this);
             }
-            return object(model.field(), model.write(positions()[number]));
+            // Sending back a rounded value would undo the moves that the browser has made since.
+            return object(model.field(), wanted.isPresent() ? sent : model.write(positions()[number]));
         }));
         return models.get(models.size() - 1);
     }
