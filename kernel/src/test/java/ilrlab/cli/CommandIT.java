@@ -64,7 +64,10 @@ class CommandIT {
     void everyNotebookGivesItsStoredResultsAndASmallReportThatNeedsNoNetwork(Path notebook) throws Exception {
         String before = Files.readString(notebook);
         assertThat(Files.size(notebook)).isLessThan(2_000_000);
-        Files.copy(notebook, folder.resolve("copy.ipynb")); Files.createSymbolicLink(folder.resolve("data"), notebook.resolveSibling("data").toAbsolutePath()); Program.Outcome outcome = ilr("run", "copy.ipynb", "--check", "--html", "report.html");
+        Files.copy(notebook, folder.resolve("copy.ipynb"));
+        Files.createSymbolicLink(
+                folder.resolve("data"), notebook.resolveSibling("data").toAbsolutePath());
+        Program.Outcome outcome = ilr("run", "copy.ipynb", "--check", "--html", "report.html");
         assertThat(outcome.exitCode()).as("%s", outcome).isZero();
         assertThat(outcome.out()).contains("cells agree");
         Path report = folder.resolve("report.html");
