@@ -38,7 +38,10 @@ public final class Problem {
 
     /** F, written as a formula or else in Java. */
     private record Definition(
-            String name, @Nullable Formula formula, BiFunction<Problem, Sweeper, TiledFunction> compiler) {}
+            String name,
+            @Nullable Formula formula,
+            BiFunction<Problem, Sweeper, TiledFunction> compiler,
+            @Nullable Measure measure) {}
 
     /** The set for each n, and the n that it fixes, if it does. */
     private record Domain(IntFunction<ConvexSet> at, OptionalInt size) {
@@ -84,7 +87,10 @@ public final class Problem {
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining("; "));
         return new Problem(new Definition(
-                name, formula, (problem, sweeper) -> formula.compile(sweeper, problem.shape.grid(), problem.region())));
+                name,
+                formula,
+                (problem, sweeper) -> formula.compile(sweeper, problem.shape.grid(), problem.region()),
+                null));
     }
 
     public static Problem of(Operator operator) {
@@ -94,11 +100,16 @@ public final class Problem {
     /** F as the solver runs it, with none of the guards that a user's operator gets. For the library's own models. */
     @Internal
     public static Problem ofTiled(String name, Function<Sweeper, TiledFunction> compiler) {
-        return new Problem(new Definition(name, null, (problem, sweeper) -> compiler.apply(sweeper)));
+        return new Problem(new Definition(name, null, (problem, sweeper) -> compiler.apply(sweeper), null));
     }
 
     public Problem named(String name) {
-        return new Problem(new Definition(name, map.formula(), map.compiler()), set, start, shape);
+        return new Problem(new Definition(name, map.formula(), map.compiler(), map.measure()), set, start, shape);
+    }
+
+    @Internal
+    public Problem measuredBy(Measure measure) {
+        return new Problem(new Definition(name(), map.formula(), map.compiler(), measure), set, start, shape);
     }
 
     public Problem size(int n) {
@@ -144,6 +155,11 @@ public final class Problem {
 
     public String name() {
         return map.name();
+    }
+
+    /** Empty unless the problem comes from an application whose answer is known. */
+    public Optional<Measure> measure() {
+        return Optional.ofNullable(map.measure());
     }
 
     /** Empty for a Java operator. */
