@@ -56,12 +56,11 @@ final class Orientation {
         boolean fromRight = List.of(2, 3, 7, 8).contains(orientation);
         boolean fromBottom = List.of(3, 4, 6, 7).contains(orientation);
         int width = transposed ? stored.height() : stored.width();
-        int bands = stored.channels() + (stored.hasAlpha() ? 1 : 0);
-        return Picture.of(width, stored.pixels() / width, bands, stored.fullScale(), (band, pixel) -> {
+        return stored.rearranged(width, pixel -> {
             int x = transposed ? pixel / width : pixel % width;
             int y = transposed ? pixel % width : pixel / width;
             int row = fromBottom ? stored.height() - 1 - y : y;
-            return stored.sample(band, row * stored.width() + (fromRight ? stored.width() - 1 - x : x));
+            return row * stored.width() + (fromRight ? stored.width() - 1 - x : x);
         });
     }
 }
