@@ -35,6 +35,7 @@ class ArchitectureTest {
         "ilrlab.baseline",
         "ilrlab.method..",
         "ilrlab.solver..",
+        "ilrlab.sweep",
         "ilrlab.study",
         "ilrlab.image"
     };

@@ -123,6 +123,11 @@ public final class Solver {
         return settings.maxSeconds;
     }
 
+    @Internal
+    public Progress progress() {
+        return settings.progress;
+    }
+
     public boolean usesPublishedLoop() {
         return settings.publishedLoop;
     }

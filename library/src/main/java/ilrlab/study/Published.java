@@ -1,5 +1,6 @@
 package ilrlab.study;
 
+import ilrlab.method.Method;
 import ilrlab.method.Methods;
 import ilrlab.problem.Problem;
 import ilrlab.problem.Start;
@@ -8,7 +9,9 @@ import ilrlab.problem.Suites;
 import ilrlab.solver.Solution;
 import ilrlab.solver.Solver;
 import ilrlab.solver.Status;
+import ilrlab.sweep.Outcome;
 import ilrlab.text.Internal;
+import ilrlab.text.Names;
 import ilrlab.text.Variables;
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,37 +53,52 @@ public final class Published {
 
     /** Solves with the settings that give the paper's table. */
     public static Solution solve(Solver solver, Problem problem) {
-        String suite = suiteOf(problem);
-        Solver published = solver.publishedLoop().method(Methods.asPublishedIn(suite, solver.method()));
+        return solver(solver, problem).solve(problem(problem));
+    }
+
+    static Solver solver(Solver solver, Problem problem) {
+        return solver.publishedLoop().method(Methods.asPublishedIn(suiteOf(problem), solver.method()));
+    }
+
+    static Problem problem(Problem problem) {
         String start = problem.start().label();
-        return published.solve(
-                switch (suite + " " + start) {
-                    case XIA + " a1" ->
-                        problem.from(
-                                Start.parse("max(0, 2 - i)/2", Variables.NONE).named(start));
-                    case XIA + " a5" ->
-                        problem.from(Start.parse("a7", Variables.NONE).named(start));
-                    default -> problem;
-                });
+        return switch (suiteOf(problem) + " " + start) {
+            case XIA + " a1" ->
+                problem.from(Start.parse("max(0, 2 - i)/2", Variables.NONE).named(start));
+            case XIA + " a5" -> problem.from(Start.parse("a7", Variables.NONE).named(start));
+            default -> problem;
+        };
     }
 
     /** Empty if the paper has no solved row for this case and this method with its defaults, or the start is random. */
     public static Optional<Comparison> compare(Solution solution) {
-        Problem problem = solution.problem();
+        return compare(solution.method(), solution.problem(), solution.status(), Outcome.Counts.of(solution));
+    }
+
+    static Optional<Comparison> compare(Solver solver, Problem problem, Outcome outcome) {
+        return compare(
+                solver(solver, problem).method(),
+                problem,
+                Names.constant("status", outcome.status(), Status.values()),
+                outcome.counts());
+    }
+
+    private static Optional<Comparison> compare(
+            Method solvedBy, Problem problem, Status status, Outcome.Counts counts) {
         String suite = suiteOf(problem);
         if (!hasTable(suite) || problem.start().isRandom()) {
             return Optional.empty();
         }
-        String method = solution.method().spelling();
+        String method = solvedBy.spelling();
         Counts ours = switch (suite) {
-            case FANG -> new Counts(solution.iterations(), OptionalLong.of(1 + solution.trials()));
-            case IBRAHIM -> new Counts(solution.iterations() + 1, OptionalLong.empty());
-            default -> new Counts(solution.iterations(), OptionalLong.of(solution.evaluations()));
+            case FANG -> new Counts(counts.iterations(), OptionalLong.of(1 + counts.trials()));
+            case IBRAHIM -> new Counts(counts.iterations() + 1, OptionalLong.empty());
+            default -> new Counts(counts.iterations(), OptionalLong.of(counts.evaluations()));
         };
         Case on = Case.of(problem);
         return Optional.ofNullable(
                         TABLES.computeIfAbsent(suite, Published::read).get(method + " " + on))
-                .map(printed -> new Comparison(suite, method, on, solution.status(), ours, printed));
+                .map(printed -> new Comparison(suite, method, on, status, ours, printed));
     }
 
     /** Whether a paper prints counts for the suite of this name. */

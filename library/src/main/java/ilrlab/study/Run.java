@@ -1,6 +1,7 @@
 package ilrlab.study;
 
 import ilrlab.solver.Status;
+import ilrlab.sweep.Outcome;
 import ilrlab.text.Internal;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -25,6 +26,26 @@ public record Run(String method, Case on, String status, Map<Metric, Double> cos
 
     public Run {
         costs = Map.copyOf(costs);
+    }
+
+    static Run of(String method, Case on, Outcome outcome) {
+        Map<Metric, Double> costs = outcome.threw()
+                ? Map.of()
+                : Map.of(
+                        Metric.ITERATIONS,
+                        (double) outcome.iterations(),
+                        Metric.EVALUATIONS,
+                        (double) outcome.evaluations(),
+                        Metric.SECONDS,
+                        outcome.seconds());
+        boolean mostlyRestarted = outcome.converged() && 2L * outcome.counts().restarts() > outcome.iterations();
+        return new Run(
+                method,
+                on,
+                outcome.status(),
+                costs,
+                outcome.residual(),
+                mostlyRestarted ? MOSTLY_RESTARTED : outcome.remark());
     }
 
     public boolean converged() {

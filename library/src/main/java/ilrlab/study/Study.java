@@ -6,7 +6,9 @@ import ilrlab.problem.Problem;
 import ilrlab.problem.Start;
 import ilrlab.problem.Suite;
 import ilrlab.solver.Solver;
+import ilrlab.sweep.Runner;
 import ilrlab.text.InputException;
+import ilrlab.text.Internal;
 import ilrlab.text.Numbers;
 import ilrlab.text.Variables;
 import ilrlab.vector.Edition;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -32,22 +35,19 @@ public final class Study {
     public static final int MAX_REPEATS = 1000;
 
     private final List<Problem> cases;
-    private final List<Method> methods;
-    private final Solver settings;
-    private final boolean asPublished;
-    private final int repeats;
+    private List<Method> methods = List.of();
+    private Solver settings = Solver.of("ilr");
+    private boolean asPublished;
+    private int repeats = 1;
+    private Venue venue = Venue.LOCAL;
 
-    private Study(List<Problem> cases, List<Method> methods, Solver settings, boolean asPublished, int repeats) {
+    private Study(List<Problem> cases) {
         this.cases = List.copyOf(cases);
-        this.methods = List.copyOf(methods);
-        this.settings = settings;
-        this.asPublished = asPublished;
-        this.repeats = repeats;
     }
 
     /** Each problem is one case, with its own size and start. The methods are ilr and auto until others are set. */
     public static Study of(List<Problem> cases) {
-        return new Study(cases, List.of(), Solver.of("ilr"), false, 1).methods("ilr, auto");
+        return new Study(cases).methods("ilr, auto");
     }
 
     /** The paper's cases and methods. */
@@ -84,7 +84,7 @@ public final class Study {
                         + method.spelling() + ".");
             }
         }
-        return new Study(cases, chosen, settings, asPublished, repeats);
+        return with(changed -> changed.methods = List.copyOf(chosen));
     }
 
     public Study methods(Method... chosen) {
@@ -98,12 +98,12 @@ public final class Study {
 
     /** Takes the tolerance and the limits from this solver; its method does not matter. */
     public Study settings(Solver solver) {
-        return new Study(cases, methods, solver, asPublished, repeats);
+        return with(changed -> changed.settings = solver);
     }
 
     /** See {@link Published}. */
     public Study asPublished() {
-        return new Study(cases, methods, settings, true, repeats);
+        return with(changed -> changed.asPublished = true);
     }
 
     /**
@@ -114,7 +114,12 @@ public final class Study {
         if (times < 1 || times > MAX_REPEATS) {
             throw new InputException("The number of repeats must be from 1 to " + MAX_REPEATS + ", not " + times + ".");
         }
-        return new Study(cases, methods, settings, asPublished, times);
+        return with(changed -> changed.repeats = times);
+    }
+
+    @Internal
+    public Study venue(Venue place) {
+        return with(changed -> changed.venue = place);
     }
 
     public int repeats() {
@@ -125,10 +130,16 @@ public final class Study {
     public List<Start> starts(Problem problem) {
         Start start = problem.start();
         return start.isRandom()
-                ? IntStream.range(0, repeats)
-                        .mapToObj(k -> start.withSeed(start.seed().orElseThrow() + k))
-                        .toList()
+                ? IntStream.range(0, repeats).mapToObj(k -> later(start, k)).toList()
                 : List.of(start);
+    }
+
+    static Start later(Start random, int seeds) {
+        return random.withSeed(random.seed().orElseThrow() + seeds);
+    }
+
+    int seeds(Problem problem) {
+        return problem.start().isRandom() ? repeats : 1;
     }
 
     public List<Problem> cases() {
@@ -159,16 +170,27 @@ public final class Study {
         checkCount(solves(), repeats > 1 ? "starts, methods or repeats" : "starts or methods");
         cases.forEach(
                 problem -> methods.forEach(method -> settings.method(method).check(problem)));
-        Study bare = new Study(cases, methods, settings.bare(), asPublished, repeats);
-        return new Bench(bare, methods, settings, asPublished, listener).run();
+        List<Solver> solvers =
+                methods.stream().map(settings.edition(edition())::method).toList();
+        try (Runner runner = venue.open()) {
+            return new Bench(settings(settings.bare()), solvers, asPublished, listener).run(runner);
+        }
     }
 
     /** Counts every seed. A double holds any such product. */
-    double solves() {
-        return methods.size()
-                * cases.stream()
-                        .mapToDouble(problem -> problem.start().isRandom() ? repeats : 1)
-                        .sum();
+    private double solves() {
+        return methods.size() * cases.stream().mapToDouble(this::seeds).sum();
+    }
+
+    private Study with(Consumer<Study> change) {
+        Study changed = new Study(cases);
+        changed.methods = methods;
+        changed.settings = settings;
+        changed.asPublished = asPublished;
+        changed.repeats = repeats;
+        changed.venue = venue;
+        change.accept(changed);
+        return changed;
     }
 
     private static void checkCount(double runs, String choices) {

@@ -1,4 +1,4 @@
-package ilrlab.study;
+package ilrlab.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

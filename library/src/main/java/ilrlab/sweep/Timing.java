@@ -1,4 +1,4 @@
-package ilrlab.study;
+package ilrlab.sweep;
 
 import ilrlab.solver.Solution;
 import ilrlab.vector.Simd;
@@ -58,6 +58,11 @@ final class Timing {
 
     double seconds() {
         return StrictMath.exp(logarithms().limit(fasterHalf()).average().orElseThrow());
+    }
+
+    /** Whether the first timing is so long that it will be the only one. */
+    boolean isSettled() {
+        return sorted.get(0) >= LONG_SECONDS;
     }
 
     /** Ends early at an interrupt. {@code adoptionsBefore} is {@link Simd#adoptions} from before the first runs. */
