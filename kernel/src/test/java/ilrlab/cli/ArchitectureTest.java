@@ -28,6 +28,7 @@ class ArchitectureTest {
         "ilrlab.vector",
         "ilrlab.linear",
         "ilrlab.matrix",
+        "ilrlab.description",
         "ilrlab.syntax",
         "ilrlab.formula",
         "ilrlab.problem",
@@ -35,6 +36,7 @@ class ArchitectureTest {
         "ilrlab.baseline",
         "ilrlab.method..",
         "ilrlab.solver..",
+        "ilrlab.recipe",
         "ilrlab.sweep",
         "ilrlab.study",
         "ilrlab.image"

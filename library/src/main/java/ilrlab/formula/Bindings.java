@@ -1,5 +1,6 @@
 package ilrlab.formula;
 
+import ilrlab.description.Description;
 import ilrlab.matrix.Matrix;
 import ilrlab.syntax.Expr;
 import ilrlab.syntax.Position;
@@ -21,6 +22,7 @@ final class Bindings {
     private final Variables variables;
     private final Map<String, Expr.Data> arrays = new HashMap<>();
     private final Map<String, Matrix> matrices = new HashMap<>();
+    private final Map<String, Double> numbers = new HashMap<>();
     private final Map<Grid, String> grids = new LinkedHashMap<>();
 
     Bindings(Variables variables) {
@@ -30,6 +32,7 @@ final class Bindings {
     Expr value(String name, boolean onlyNumbers) {
         Object value = variables.value(name);
         if (value instanceof Number number) {
+            numbers.put(name, number.doubleValue());
             return new Expr.Constant(number.doubleValue(), "$" + name);
         }
         if (value instanceof double[] array && !onlyNumbers) {
@@ -71,6 +74,22 @@ final class Bindings {
             throw new InputException("The sizes differ: " + String.join(", but ", grids.values()) + ".");
         }
         return new Expr.Cell(vector(table.name(), () -> rowByRow(matrix)), at.get(0), at.get(1));
+    }
+
+    /** The values as they were when they were read. */
+    Description description() {
+        Description all = Description.of("variables");
+        for (Map.Entry<String, Double> number : numbers.entrySet()) {
+            all = all.with(number.getKey(), number.getValue());
+        }
+        for (Expr.Data array : arrays.values()) {
+            all = all.with(array.name, array.values);
+        }
+        // A matrix takes the place of an array that was made of it.
+        for (Map.Entry<String, Matrix> matrix : matrices.entrySet()) {
+            all = all.with(matrix.getKey(), matrix.getValue());
+        }
+        return all;
     }
 
     Optional<Grid> grid() {

@@ -1,5 +1,6 @@
 package ilrlab.formula;
 
+import ilrlab.description.Description;
 import ilrlab.syntax.Expr;
 import ilrlab.syntax.Latex;
 import ilrlab.syntax.Position;
@@ -23,7 +24,12 @@ import org.jspecify.annotations.Nullable;
  * values of {@code $variables} are taken when it is parsed.
  */
 public final class Formula {
+    /** The kind of its description. */
+    @Internal
+    public static final String KIND = "formula";
+
     private final String text;
+    private final Description description;
     private final Source source;
     private final Set<Expr> ofVectors;
     private final List<Row> rows;
@@ -40,6 +46,9 @@ public final class Formula {
         Unknowns free = new Unknowns(parser, parser.read());
         source = free.resolved();
         unknowns = free.isScalarEquation() ? List.of("x") : free.names();
+        description = Description.of(context == TermParser.Context.SYSTEM ? KIND : "sequence")
+                .with("text", this.text)
+                .with("variables", parser.variables());
         ownGrid = parser.grid();
         onGrid = source.isOnGrid();
         source.walk(expr -> {
@@ -90,6 +99,20 @@ public final class Formula {
     @Internal
     public static double number(String text, int n, Variables variables) {
         return new Formula(text, TermParser.Context.NUMBER, variables).first(n);
+    }
+
+    /** A system or a sequence, from its {@link #description}. */
+    @Internal
+    public static Formula rebuilt(Description description) {
+        return new Formula(
+                description.text("text"),
+                description.kind().equals(KIND) ? TermParser.Context.SYSTEM : TermParser.Context.SEQUENCE,
+                description.part("variables")::value);
+    }
+
+    @Internal
+    public Description description() {
+        return description;
     }
 
     /** A number as LaTeX. */

@@ -1,5 +1,6 @@
 package ilrlab.formula;
 
+import ilrlab.description.Description;
 import ilrlab.syntax.Builtin;
 import ilrlab.syntax.ChoiceParser;
 import ilrlab.syntax.Expr;
@@ -55,6 +56,10 @@ abstract class TermParser extends ChoiceParser {
     /** The grid that a matrix of values on it fixes. */
     final Optional<Grid> grid() {
         return bindings.grid();
+    }
+
+    Description variables() {
+        return bindings.description();
     }
 
     @Override

@@ -1,15 +1,15 @@
 package ilrlab.matrix;
 
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
+import java.util.function.Consumer;
 
-/** Hands numbers to a digest in chunks, since a call for each would take longer than the hashing. */
+/** Hands numbers to a digest or a stream in chunks, since a call for each would take longer than the hashing. */
 final class Digester {
-    private final MessageDigest sha;
+    private final Consumer<ByteBuffer> sink;
     private final ByteBuffer chunk = ByteBuffer.allocate(1 << 13);
 
-    Digester(MessageDigest sha) {
-        this.sha = sha;
+    Digester(Consumer<ByteBuffer> sink) {
+        this.sink = sink;
     }
 
     void add(int value) {
@@ -22,7 +22,7 @@ final class Digester {
     }
 
     void flush() {
-        sha.update(chunk.flip());
+        sink.accept(chunk.flip());
         chunk.clear();
     }
 

@@ -6,11 +6,13 @@ import ilrlab.text.InputException;
 import ilrlab.text.Internal;
 import ilrlab.text.Sha256;
 import ilrlab.vector.Crew;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -223,16 +225,23 @@ public final class Matrix {
     @Internal
     public synchronized String digest() {
         if (digest == null) {
-            digest = Sha256.of(sha -> {
-                Digester digester = new Digester(sha);
-                digester.add(isSparse() ? 1 : 0);
-                digester.add(rows());
-                digester.add(columns());
-                storage.addEntriesTo(digester);
-                digester.flush();
-            });
+            digest = Sha256.of(sha -> encode(sha::update));
         }
         return digest;
+    }
+
+    /**
+     * The bytes of the digest, in pieces: 1 if it is sparse, the rows, the columns, and then row by row the entries. A sparse
+     * row is a count, and a column before each entry.
+     */
+    @Internal
+    public void encode(Consumer<ByteBuffer> sink) {
+        Digester digester = new Digester(sink);
+        digester.add(isSparse() ? 1 : 0);
+        digester.add(rows());
+        digester.add(columns());
+        storage.addEntriesTo(digester);
+        digester.flush();
     }
 
     @Override

@@ -65,13 +65,23 @@ final class BuiltIns {
         Method method = MADE.get(name);
         if (method == null) {
             method = name.equals("auto") ? auto() : Baselines.named(name).orElseGet(() -> read(name));
+            method = method.from(MethodDescriptions.builtIn(name, method.text()));
             MADE.put(name, method);
         }
         return method;
     }
 
     static Method compile(String name, String text, Variables variables) {
-        return MethodText.compile(name, text, variables, () -> named("ilr"));
+        Map<String, Double> used = new HashMap<>();
+        Variables noting = variable -> {
+            Object value = variables.value(variable);
+            if (value instanceof Number number) {
+                used.put(variable, number.doubleValue());
+            }
+            return value;
+        };
+        Method method = MethodText.compile(name, text, noting, () -> named("ilr"));
+        return method.from(MethodDescriptions.typed(text, used));
     }
 
     private static Method read(String name) {

@@ -1,5 +1,6 @@
 package ilrlab.method;
 
+import ilrlab.description.Description;
 import ilrlab.formula.Formula;
 import ilrlab.method.Parameters.Parameter;
 import ilrlab.stepper.Space;
@@ -55,6 +56,7 @@ public final class Method {
         return new Method(new MethodParts(name, (at, next) -> next.f(-1)), Parameters.NONE).change(changed -> {
             changed.loop = Loop.STEPPER;
             changed.stepper = begin;
+            changed.origin = MethodDescriptions.inJava("stepper");
             changed.search = null;
             changed.standardSearch = null;
         });
@@ -104,7 +106,7 @@ public final class Method {
 
     /** The W of the test -F(z)·d ≥ σ t W |d|². Where it is NaN, |F(z)| serves. */
     public Method weight(ToDoubleFunction<Trial> weight) {
-        return changeCode(changed -> {
+        return changeCode("weight", changed -> {
             changed.weight = weight;
             changed.search = null;
             changed.standardSearch = null;
@@ -123,13 +125,13 @@ public final class Method {
         rules.put(name, rule);
         Parameter unset = new Parameter(Double.NaN, Double.NaN, range(name).orElse(Range.ANY));
         return new Method(
-                changeCode(changed -> changed.rules = rules).parts,
+                changeCode(name, changed -> changed.rules = rules).parts,
                 hasParameter ? parameters : parameters.with(name, unset));
     }
 
     @Internal
     public Method lookingAhead(Consumer<Iteration> work, int keptVectors) {
-        return changeCode(changed -> {
+        return changeCode("direction", changed -> {
             changed.lookAhead = work;
             changed.keptVectors = keptVectors;
         });
@@ -178,12 +180,17 @@ public final class Method {
     /** Sets a declared parameter. Any projection method also takes a constant {@code inertia}. */
     public Method with(String name, double value) {
         if (name.equalsIgnoreCase(INERTIA) && parameters.key(name).isEmpty() && loop() == Loop.STANDARD) {
-            Method inertial = inertia(at -> 0).with(name, value);
-            return parts.callsUser ? inertial : inertial.typed(text(), parts.notes);
+            return withIdleInertia().with(name, value);
         }
         String key = key(name);
         Parameter old = parameters.get(key);
         return put(key, new Parameter(old.standard(), value, old.range()));
+    }
+
+    /** A rule for a constant inertia to take the place of. It is not the user's code. */
+    Method withIdleInertia() {
+        Method inertial = inertia(at -> 0);
+        return parts.callsUser ? inertial : inertial.typed(text(), parts.notes).from(parts.origin);
     }
 
     public Method with(LineSearch lineSearch) {
@@ -213,12 +220,13 @@ public final class Method {
     }
 
     /** Its text would no longer say what it does. */
-    private Method changeCode(Consumer<MethodParts> change) {
+    private Method changeCode(String part, Consumer<MethodParts> change) {
         if (loop() == Loop.STEPPER) {
             throw new InputException(name() + " is no projection method; its stepper decides all that it does.");
         }
         return change(change.andThen(changed -> {
             changed.text = "";
+            changed.origin = changed.callsUser ? changed.origin : MethodDescriptions.inJava(part);
             changed.callsUser = true;
         }));
     }
@@ -228,7 +236,19 @@ public final class Method {
             throw new InputException(name() + " needs " + parameter.range().describe(name) + ", not "
                     + Numbers.exact(parameter.value()) + ".");
         }
+        return holding(name, parameter);
+    }
+
+    Method holding(String name, Parameter parameter) {
         return new Method(parts, parameters.with(name, parameter));
+    }
+
+    Method from(Description origin) {
+        return change(changed -> changed.origin = origin);
+    }
+
+    Parameters parameters() {
+        return parameters;
     }
 
     private String key(String name) {

@@ -1,5 +1,6 @@
 package ilrlab.method;
 
+import ilrlab.description.Description;
 import ilrlab.stepper.Space;
 import ilrlab.stepper.Stepper;
 import ilrlab.text.Internal;
@@ -27,6 +28,9 @@ public final class MethodParts {
     List<String> notes = List.of();
     Function<Method, Lemmas> lemmas = any -> Lemmas.NONE;
     boolean callsUser = true;
+
+    /** What its code comes from. */
+    Description origin = MethodDescriptions.inJava("direction");
 
     Loop loop = Loop.STANDARD;
     Direction direction;
@@ -66,6 +70,7 @@ public final class MethodParts {
         copy.notes = notes;
         copy.lemmas = lemmas;
         copy.callsUser = callsUser;
+        copy.origin = origin;
         copy.loop = loop;
         copy.standardSearch = standardSearch;
         copy.search = search;

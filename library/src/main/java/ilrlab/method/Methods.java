@@ -193,6 +193,7 @@ public final class Methods {
         return method.change(parts -> {
             parts.direction = variant.direction();
             parts.text = variant.text();
+            parts.origin = MethodDescriptions.published(suite, parts.origin);
             parts.lemmas = any -> Lemmas.NONE;
             parts.loop = name.equals("dfprpmhs") ? Loop.LENIENT : Loop.STANDARD;
         });

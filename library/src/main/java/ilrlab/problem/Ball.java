@@ -1,5 +1,6 @@
 package ilrlab.problem;
 
+import ilrlab.description.Description;
 import ilrlab.formula.Formula;
 import ilrlab.text.InputException;
 import ilrlab.text.Numbers;
@@ -26,6 +27,11 @@ record Ball(double radius) implements BuiltInSet {
     @Override
     public boolean contains(double[] x) {
         return Sums.norm(x) <= radius * (1 + ROUNDING);
+    }
+
+    @Override
+    public Description description() {
+        return Description.of("ball").with("radius", radius);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package ilrlab.problem;
 
+import ilrlab.description.Description;
 import ilrlab.text.InputException;
 import ilrlab.text.Numbers;
 import java.util.OptionalInt;
@@ -72,6 +73,11 @@ final class Bounds implements BuiltInSet {
     @Override
     public OptionalInt size() {
         return OptionalInt.of(size);
+    }
+
+    @Override
+    public Description description() {
+        return Description.of("bounds").with("low", low.description()).with("high", high.description());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package ilrlab.problem;
 
+import ilrlab.description.Description;
 import ilrlab.formula.Formula;
 import ilrlab.text.InputException;
 import ilrlab.text.Internal;
@@ -38,6 +39,11 @@ public record Box(double low, double high) implements BuiltInSet {
             }
         }
         return true;
+    }
+
+    @Override
+    public Description description() {
+        return Description.of("box").with("low", low).with("high", high);
     }
 
     @Override

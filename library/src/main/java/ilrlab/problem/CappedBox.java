@@ -1,5 +1,6 @@
 package ilrlab.problem;
 
+import ilrlab.description.Description;
 import ilrlab.formula.Formula;
 import ilrlab.text.InputException;
 import ilrlab.text.Numbers;
@@ -144,6 +145,11 @@ record CappedBox(Box box, double total) implements BuiltInSet {
     @Override
     public boolean contains(double[] x) {
         return box.contains(x) && clampedExcess(x).isAtMostZero(ROUNDING);
+    }
+
+    @Override
+    public Description description() {
+        return Description.of("capped box").with("box", box.description()).with("total", total);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package ilrlab.problem;
 
+import ilrlab.description.Description;
 import ilrlab.formula.Formula;
 import ilrlab.text.InputException;
 import ilrlab.text.Lists;
@@ -25,6 +26,7 @@ final class Components {
     private final double[] values;
     private final boolean shared;
     private final String name;
+    private final Description description;
 
     private Components(double[] values, boolean shared, String name) {
         if (values.length == 0) {
@@ -33,6 +35,7 @@ final class Components {
         this.values = values;
         this.shared = shared;
         this.name = name;
+        description = Description.of("components").with("values", values).with("shared", shared);
     }
 
     static Components all(double value) {
@@ -102,6 +105,15 @@ final class Components {
             return StreamSupport.stream(items.spliterator(), false).mapToDouble(item -> ((Number) item).doubleValue());
         }
         throw Variables.wrongType(reference, value, "a number, a double[] or a list of numbers");
+    }
+
+    static Components rebuilt(Description description) {
+        double[] values = description.array("values");
+        return new Components(values, description.flag("shared"), "[" + values.length + " numbers]");
+    }
+
+    Description description() {
+        return description;
     }
 
     double get(int index) {

@@ -1,5 +1,6 @@
 package ilrlab.problem;
 
+import ilrlab.description.Description;
 import ilrlab.formula.Formula;
 import ilrlab.text.InputException;
 import ilrlab.text.Numbers;
@@ -82,6 +83,11 @@ final class HalfSpace implements BuiltInSet {
     @Override
     public OptionalInt size() {
         return normal.size();
+    }
+
+    @Override
+    public Description description() {
+        return Description.of("halfspace").with("normal", normal.description()).with("bound", bound);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package ilrlab.problem;
 
+import ilrlab.description.Description;
 import ilrlab.formula.Formula;
 import ilrlab.formula.Grid;
 import ilrlab.formula.Region;
@@ -41,7 +42,8 @@ public final class Problem {
             String name,
             @Nullable Formula formula,
             BiFunction<Problem, Sweeper, TiledFunction> compiler,
-            @Nullable Measure measure) {}
+            @Nullable Measure measure,
+            Description description) {}
 
     /** The set for each n, and the n that it fixes, if it does. */
     private record Domain(IntFunction<ConvexSet> at, OptionalInt size) {
@@ -90,7 +92,8 @@ public final class Problem {
                 name,
                 formula,
                 (problem, sweeper) -> formula.compile(sweeper, problem.shape.grid(), problem.region()),
-                null));
+                null,
+                formula.description()));
     }
 
     public static Problem of(Operator operator) {
@@ -100,16 +103,61 @@ public final class Problem {
     /** F as the solver runs it, with none of the guards that a user's operator gets. For the library's own models. */
     @Internal
     public static Problem ofTiled(String name, Function<Sweeper, TiledFunction> compiler) {
-        return new Problem(new Definition(name, null, (problem, sweeper) -> compiler.apply(sweeper), null));
+        return new Problem(new Definition(
+                name,
+                null,
+                (problem, sweeper) -> compiler.apply(sweeper),
+                null,
+                Description.impossible("its operator is written in Java")));
     }
 
     public Problem named(String name) {
-        return new Problem(new Definition(name, map.formula(), map.compiler(), map.measure()), set, start, shape);
+        return new Problem(
+                new Definition(name, map.formula(), map.compiler(), map.measure(), map.description()),
+                set,
+                start,
+                shape);
     }
 
     @Internal
     public Problem measuredBy(Measure measure) {
-        return new Problem(new Definition(name(), map.formula(), map.compiler(), measure), set, start, shape);
+        Description description = map.description().kind().equals(Formula.KIND)
+                ? Description.impossible("its measure is written in Java")
+                : map.description();
+        return new Problem(
+                new Definition(name(), map.formula(), map.compiler(), measure, description), set, start, shape);
+    }
+
+    /**
+     * Says what a library model's F and measure are made of, so that its runs can be stored and sent to a cluster. Its kind needs
+     * a line in {@code ilrlab.recipe.Models}.
+     */
+    @Internal
+    public Problem describedAs(Description model) {
+        return new Problem(
+                new Definition(name(), map.formula(), map.compiler(), map.measure(), model), set, start, shape);
+    }
+
+    /** All of it that decides a result. */
+    @Internal
+    public Description description() {
+        return Description.of("problem")
+                .with("map", map.description())
+                .with("set", SetDescriptions.of(uncheckedSet()))
+                .with("start", start.description())
+                .with("n", size())
+                .with("rows", Optional.ofNullable(shape.grid()).map(Grid::rows).orElse(0));
+    }
+
+    /** {@code maps} makes a problem with the F of a description. */
+    @Internal
+    public static Problem rebuilt(Description description, Function<Description, Problem> maps) {
+        Problem problem = maps.apply(description.part("map"))
+                .on(SetDescriptions.rebuilt(description.part("set")))
+                .from(Start.rebuilt(description.part("start")));
+        int n = description.integer("n");
+        int rows = description.integer("rows");
+        return rows == 0 ? problem.size(n) : problem.grid(rows, n / rows);
     }
 
     public Problem size(int n) {

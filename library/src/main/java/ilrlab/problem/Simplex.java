@@ -1,5 +1,6 @@
 package ilrlab.problem;
 
+import ilrlab.description.Description;
 import ilrlab.formula.Formula;
 import ilrlab.text.InputException;
 import ilrlab.text.Numbers;
@@ -99,6 +100,11 @@ record Simplex(double low, double total, boolean capped) implements BuiltInSet {
         double excess = clampedExcess(x);
         return new Box(low, Double.POSITIVE_INFINITY).contains(x)
                 && (capped ? excess : Math.abs(excess)) <= ROUNDING * scale;
+    }
+
+    @Override
+    public Description description() {
+        return Description.of("simplex").with("low", low).with("total", total).with("capped", capped);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package ilrlab.problem;
 
+import ilrlab.description.Description;
 import ilrlab.formula.Formula;
 import ilrlab.formula.Grid;
 import ilrlab.text.Call;
@@ -27,12 +28,14 @@ public final class Start {
     private final OptionalInt size;
     private final Values values;
     private final @Nullable Draw draw;
+    private final Description description;
 
-    private Start(String label, OptionalInt size, IntFunction<double[]> values) {
-        this(label, size, (n, grid) -> values.apply(n), null);
+    private Start(String label, OptionalInt size, Description description, IntFunction<double[]> values) {
+        this(label, size, description, (n, grid) -> values.apply(n), null);
     }
 
-    private Start(String label, OptionalInt size, Values values, @Nullable Draw draw) {
+    private Start(String label, OptionalInt size, Description description, Values values, @Nullable Draw draw) {
+        this.description = description;
         this.draw = draw;
         this.label = label;
         this.size = size;
@@ -41,11 +44,15 @@ public final class Start {
 
     /** The same value in every component. */
     public static Start constant(double value) {
-        return new Start(Numbers.exact(value), OptionalInt.empty(), n -> {
-            double[] x = new double[n];
-            Arrays.fill(x, value);
-            return x;
-        });
+        return new Start(
+                Numbers.exact(value),
+                OptionalInt.empty(),
+                Description.of("constant").with("value", value),
+                n -> {
+                    double[] x = new double[n];
+                    Arrays.fill(x, value);
+                    return x;
+                });
     }
 
     /** This point, which fixes n. */
@@ -54,7 +61,8 @@ public final class Start {
         String label = copy.length > 6
                 ? "a given point"
                 : Arrays.stream(copy).mapToObj(Numbers::exact).collect(Collectors.joining(", ", "[", "]"));
-        return new Start(label, OptionalInt.of(copy.length), n -> copy.clone());
+        return new Start(
+                label, OptionalInt.of(copy.length), Description.of("point").with("values", copy), n -> copy.clone());
     }
 
     /** This very array, for one solve, which overwrites it. It saves a copy of a huge point. */
@@ -64,6 +72,7 @@ public final class Start {
         return new Start(
                 "a given point",
                 OptionalInt.of(point.length),
+                Description.impossible("its start serves only one solve"),
                 n -> Objects.requireNonNull(once.getAndSet(null), "This start has been used"));
     }
 
@@ -83,7 +92,11 @@ public final class Start {
     }
 
     private static Start drawn(Draw draw) {
-        return new Start(draw.label(), OptionalInt.empty(), (n, grid) -> draw.values(n), draw);
+        Description description = Description.of("uniform")
+                .with("low", draw.low())
+                .with("high", draw.high())
+                .with("seed", draw.seed());
+        return new Start(draw.label(), OptionalInt.empty(), description, (n, grid) -> draw.values(n), draw);
     }
 
     /**
@@ -101,10 +114,25 @@ public final class Start {
         if (draw.isPresent()) {
             return drawn(draw.get());
         }
-        return Suites.start(start).orElseGet(() -> {
-            Formula formula = Formula.sequence(start, variables);
-            return new Start(start, formula.size(), formula::values, null);
-        });
+        return Suites.start(start).orElseGet(() -> of(Formula.sequence(start, variables)));
+    }
+
+    private static Start of(Formula sequence) {
+        return new Start(sequence.toString(), sequence.size(), sequence.description(), sequence::values, null);
+    }
+
+    static Start rebuilt(Description start) {
+        return switch (start.kind()) {
+            case "constant" -> constant(start.number("value"));
+            case "point" -> of(start.array("values"));
+            case "uniform" -> uniform(start.number("low"), start.number("high"), start.whole("seed"));
+            case "flat" -> rebuilt(start.part("start")).flat();
+            default -> of(Formula.rebuilt(start));
+        };
+    }
+
+    Description description() {
+        return description;
     }
 
     /** People also write a point as 1, 2 or (1, 2). Without a space or brackets, 1,2 could be a decimal. */
@@ -119,11 +147,12 @@ public final class Start {
 
     /** The same on a grid as off one: i counts all the unknowns. */
     Start flat() {
-        return new Start(label, size, (n, grid) -> values.on(n, null), draw);
+        Description flat = draw == null ? Description.of("flat").with("start", description) : description;
+        return new Start(label, size, flat, (n, grid) -> values.on(n, null), draw);
     }
 
     public Start named(String name) {
-        return new Start(name, size, values, draw);
+        return new Start(name, size, description, values, draw);
     }
 
     /** The same random start with another seed, under any name that it was given. One that is not random stays as it is. */

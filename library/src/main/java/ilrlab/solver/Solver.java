@@ -1,6 +1,8 @@
 package ilrlab.solver;
 
+import ilrlab.description.Description;
 import ilrlab.method.Method;
+import ilrlab.method.MethodDescriptions;
 import ilrlab.method.Methods;
 import ilrlab.problem.Problem;
 import ilrlab.solver.driver.DrivenStepper;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Solves a {@link Problem} with a {@link Method}. Immutable and safe to share; each setter returns a changed copy:
@@ -141,6 +144,31 @@ public final class Solver {
             changed.edition = OptionalInt.of(edition());
             changed.watcher = Watcher.NOBODY;
         });
+    }
+
+    /** All of it that decides a result, in the edition that it would use now. */
+    @Internal
+    public Description description() {
+        Description description = Description.of("solver")
+                .with("method", MethodDescriptions.of(settings.method))
+                .with("tolerance", settings.tolerance)
+                .with("iterations", settings.maxIterations)
+                .with("seconds", settings.maxSeconds)
+                .with("published", settings.publishedLoop)
+                .with("edition", edition());
+        return settings.rule.equals(Settings.NO_RULE)
+                ? description
+                : description.with("rule", Description.impossible("its stopping rule is written in Java"));
+    }
+
+    @Internal
+    public static Solver rebuilt(Description description, Function<Description, Method> methods) {
+        Solver solver = of(methods.apply(description.part("method")))
+                .tolerance(description.number("tolerance"))
+                .maxIterations(description.integer("iterations"))
+                .maxSeconds(description.number("seconds"))
+                .edition(description.integer("edition"));
+        return description.flag("published") ? solver.publishedLoop() : solver;
     }
 
     public Method method() {

@@ -1,0 +1,28 @@
+package ilrlab.description;
+
+import ilrlab.text.Internal;
+import java.lang.ref.SoftReference;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** The values last asked for, by digest. They give way when the heap fills. Safe to share: each is made by one thread. */
+@Internal
+public final class SoftCache<T> {
+    private static final int MOST = 1000;
+
+    private final Map<String, SoftReference<T>> byLastUse = new LinkedHashMap<>(16, 0.75f, true);
+
+    public synchronized T get(String digest, Supplier<T> make) {
+        SoftReference<T> kept = byLastUse.get(digest);
+        T value = kept == null ? null : kept.get();
+        if (value == null) {
+            value = make.get();
+            byLastUse.put(digest, new SoftReference<>(value));
+            if (byLastUse.size() > MOST) {
+                byLastUse.remove(byLastUse.keySet().iterator().next());
+            }
+        }
+        return value;
+    }
+}

@@ -1,0 +1,18 @@
+package ilrlab.recipe;
+
+import ilrlab.description.Description;
+import ilrlab.formula.Formula;
+import ilrlab.problem.Problem;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * The library's own maps F, by the kind of their description. A model says what it is with {@link Problem#describedAs}, and
+ * has a line here that makes F and its measure again. The set, the start, n and the name are then put back as they were.
+ */
+final class Models {
+    static final Map<String, Function<Description, Problem>> BY_KIND =
+            Map.ofEntries(Map.entry(Formula.KIND, formula -> Problem.of(Formula.rebuilt(formula))));
+
+    private Models() {}
+}
