@@ -38,6 +38,7 @@ class ArchitectureTest {
         "ilrlab.solver..",
         "ilrlab.recipe",
         "ilrlab.sweep",
+        "ilrlab.store",
         "ilrlab.study",
         "ilrlab.image"
     };

@@ -1,40 +1,43 @@
 package ilrlab.study;
 
 import ilrlab.problem.Problem;
-import ilrlab.problem.Start;
 import ilrlab.solver.Solver;
 import ilrlab.sweep.Batch;
 import ilrlab.sweep.CutOff;
 import ilrlab.sweep.Outcome;
 import ilrlab.sweep.Runner;
 import ilrlab.sweep.Task;
+import ilrlab.sweep.TimeLeft;
+import ilrlab.text.Numbers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one study into tasks, and their outcomes into its results. An instance serves once. */
-final class Bench implements Runner.Listener {
+/**
+ * Turns one study into tasks, and their outcomes into its results. Solves are numbered by round, then by method. An instance
+ * serves once.
+ */
+final class Bench {
+    /** A larger solve keeps the cores busy by itself, and several would crowd the heap. */
+    private static final int LARGEST_SMALL_CASE = 250_000;
+
     private final Study study;
     private final List<Solver> solvers;
     private final List<String> labels;
     private final boolean asPublished;
     private final Study.Listener listener;
-    private final List<Case> names = new ArrayList<>();
-
-    /** A round is one case from one seed. This has the first of each case, and then the number of all. */
-    private final int[] firstRounds;
-
-    /** By round, then by method. */
+    private final Rounds rounds;
     private final @Nullable Run[] runs;
-
     private final Map<Integer, Published.Comparison> comparisons = new TreeMap<>();
-    private int begun;
+    private final TimeLeft timeLeft;
+    private int finishedSolves;
+    private int fromStore;
 
     Bench(Study study, List<Solver> solvers, boolean asPublished, Study.Listener listener) {
         this.study = study;
@@ -42,96 +45,184 @@ final class Bench implements Runner.Listener {
         this.asPublished = asPublished;
         this.listener = listener;
         labels = solvers.stream().map(solver -> solver.method().toString()).toList();
-        firstRounds = new int[study.cases().size() + 1];
-        Map<Case, Integer> seen = new HashMap<>();
-        for (Problem problem : study.cases()) {
-            int copy = seen.merge(Case.of(problem), 1, Integer::sum);
-            firstRounds[names.size() + 1] = firstRounds[names.size()] + study.seeds(problem);
-            names.add(Case.of(copy == 1 ? problem : problem.named(problem.name() + " #" + copy)));
-        }
-        runs = new Run[rounds() * solvers.size()];
+        rounds = new Rounds(study);
+        runs = new Run[rounds.count() * solvers.size()];
+        timeLeft = new TimeLeft(solvers.size()
+                * study.cases().stream()
+                        .mapToDouble(problem -> study.seeds(problem) * Task.weight(problem))
+                        .sum());
     }
 
     Results run(Runner runner) {
-        runner.run(new Batch(rounds(), this::task, 1), this);
+        if (study.isTimed()) {
+            new Pass(solves().filter(solve -> solve % solvers.size() == 0), solvers.size(), 1).run(runner);
+        } else {
+            List<Problem> small = study.cases().stream().filter(Bench::isSmall).toList();
+            int atOnce = solvers.stream()
+                    .mapToInt(solver -> Batch.atOnce(solver, small))
+                    .min()
+                    .orElse(1);
+            if (atOnce > 1) {
+                new Pass(solves().filter(solve -> isSmall(rounds.caseOf(solve / solvers.size()))), 1, atOnce)
+                        .run(runner);
+            }
+            new Pass(solves().filter(solve -> runs[solve] == null), 1, 1).run(runner);
+        }
+        return results(runner.notes());
+    }
+
+    private IntStream solves() {
+        return IntStream.range(0, runs.length);
+    }
+
+    private static boolean isSmall(Problem problem) {
+        return problem.size() <= LARGEST_SMALL_CASE;
+    }
+
+    private Results results(List<String> notes) {
         List<Run> means = new ArrayList<>();
         Map<Run, List<Run>> bySeed = new HashMap<>();
-        for (int place = 0; place < names.size(); place++) {
+        for (int place = 0; place < study.cases().size(); place++) {
+            int[] own = rounds.of(place).toArray();
             for (int method = 0; method < solvers.size(); method++) {
-                List<Run> seeds = fromEverySeed(place, method);
-                if (seeds.size() == 1) {
-                    means.add(seeds.get(0));
-                } else if (!seeds.isEmpty()) {
-                    Run mean = Run.meanOf(seeds, names.get(place));
-                    means.add(mean);
-                    bySeed.put(mean, seeds);
+                List<Run> seeds = finishedRuns(own, method);
+                if (seeds.size() < own.length) {
+                    continue;
+                }
+                Run run = seeds.size() == 1
+                        ? seeds.get(0)
+                        : Run.meanOf(seeds, seeds.get(0).on());
+                means.add(run);
+                if (seeds.size() > 1) {
+                    bySeed.put(run, seeds);
                 }
             }
         }
-        return new Results(means, bySeed, List.copyOf(comparisons.values()), names.size() * solvers.size(), study);
+        return new Results(
+                means,
+                bySeed,
+                List.copyOf(comparisons.values()),
+                study.cases().size() * solvers.size(),
+                new Results.Origin(study, study.isTimed(), fromStore, notes));
     }
 
-    /** Empty unless the method got through them all. */
-    private List<Run> fromEverySeed(int place, int method) {
-        List<Run> seeds = IntStream.range(firstRounds[place], firstRounds[place + 1])
+    private List<Run> finishedRuns(int[] ofRounds, int method) {
+        return IntStream.of(ofRounds)
                 .mapToObj(round -> runs[round * solvers.size() + method])
                 .filter(Objects::nonNull)
                 .toList();
-        return seeds.size() == firstRounds[place + 1] - firstRounds[place] ? seeds : List.of();
     }
 
-    private int rounds() {
-        return firstRounds[names.size()];
+    private void keep(int solve, Case on, Outcome outcome) {
+        int method = solve % solvers.size();
+        int round = solve / solvers.size();
+        runs[solve] =
+                Run.of(labels.get(method), on, outcome, rounds.caseOf(round).measure());
+        fromStore += outcome.stored() ? 1 : 0;
+        if (asPublished && !outcome.threw()) {
+            Published.compare(solvers.get(method), rounds.problem(round), outcome)
+                    .ifPresent(comparison -> comparisons.put(solve, comparison));
+        }
     }
 
-    private int placeOf(int round) {
-        int found = Arrays.binarySearch(firstRounds, round);
-        return found >= 0 ? found : -found - 2;
-    }
+    /** One batch, whose tasks each have the same number of neighbouring solves. */
+    private final class Pass implements Runner.Listener {
+        private final int[] firstSolves;
+        private final int width;
+        private final int atOnce;
+        private final Supplier<String> line = this::line;
 
-    private Problem problem(int round) {
-        int place = placeOf(round);
-        Problem problem = study.cases().get(place);
-        Start start = problem.start();
-        return round == firstRounds[place] ? problem : problem.from(Study.later(start, round - firstRounds[place]));
-    }
+        /** The solves of the task in hand that have started on this thread. */
+        private int started;
 
-    private Case name(int round) {
-        Case on = names.get(placeOf(round));
-        return new Case(on.problem(), on.n(), problem(round).start().label());
-    }
+        private int solving;
+        private int iteration;
+        private double residual;
 
-    private Task task(int round) {
-        Problem problem = problem(round);
-        return asPublished
-                ? new Task(
-                        Published.problem(problem),
-                        solvers.stream()
-                                .map(solver -> Published.solver(solver, problem))
-                                .toList(),
-                        CutOff.NONE,
-                        rounds())
-                : new Task(problem, solvers, CutOff.NONE, rounds());
-    }
+        Pass(IntStream firstSolves, int width, int atOnce) {
+            this.firstSolves = firstSolves.toArray();
+            this.width = width;
+            this.atOnce = atOnce;
+        }
 
-    @Override
-    public void starting(int round, int method) {
-        listener.starting(begun++, runs.length, solvers.get(method).method(), name(round));
-    }
-
-    @Override
-    public void finished(int round, List<Outcome> outcomes) {
-        Case on = name(round);
-        for (int method = 0; method < outcomes.size(); method++) {
-            Outcome outcome = outcomes.get(method);
-            int solve = round * solvers.size() + method;
-            if (!outcome.interrupted()) {
-                runs[solve] = Run.of(labels.get(method), on, outcome);
+        void run(Runner runner) {
+            if (firstSolves.length > 0 && !Thread.currentThread().isInterrupted()) {
+                runner.run(new Batch(firstSolves.length, this::task, atOnce), this);
             }
-            if (asPublished && !outcome.interrupted() && !outcome.threw()) {
-                Published.compare(solvers.get(method), problem(round), outcome)
-                        .ifPresent(comparison -> comparisons.put(solve, comparison));
+        }
+
+        private Task task(int index) {
+            Problem problem = rounds.problem(firstSolves[index] / solvers.size());
+            int method = firstSolves[index] % solvers.size();
+            List<Solver> own = solvers.subList(method, method + width);
+            return new Task(
+                    asPublished ? Published.problem(problem) : problem,
+                    asPublished
+                            ? own.stream()
+                                    .map(solver -> Published.solver(solver, problem))
+                                    .toList()
+                            : own,
+                    CutOff.NONE,
+                    study.isTimed() ? rounds.count() : 0);
+        }
+
+        @Override
+        public void starting(int task, int solver) {
+            solving = firstSolves[task] + solver;
+            announce(finishedSolves + started++, solving, rounds.name(solving / solvers.size()));
+        }
+
+        private void announce(int before, int solve, Case on) {
+            listener.starting(
+                    before, runs.length, solvers.get(solve % solvers.size()).method(), on);
+        }
+
+        @Override
+        public void finished(int task, List<Outcome> outcomes) {
+            if (atOnce > 1 && outcomes.get(0).threw()) {
+                // It is tried again alone, since it may have lacked only the memory that the others held.
+                return;
             }
+            int round = firstSolves[task] / solvers.size();
+            Case on = rounds.name(round);
+            for (int k = 0; k < width; k++) {
+                Outcome outcome = outcomes.get(k);
+                if (!outcome.interrupted()) {
+                    if (started == 0) {
+                        announce(finishedSolves, firstSolves[task] + k, on);
+                    }
+                    keep(firstSolves[task] + k, on, outcome);
+                    finishedSolves++;
+                }
+            }
+            timeLeft.finished(width * Task.weight(rounds.caseOf(round)), outcomes);
+            if (started == 0) {
+                working();
+            }
+            started = 0;
+        }
+
+        @Override
+        public void reached(int iterate, double norm) {
+            iteration = iterate;
+            residual = norm;
+            working();
+        }
+
+        @Override
+        public void working() {
+            listener.working(line);
+        }
+
+        private String line() {
+            String count = "Run " + Math.min(finishedSolves + Math.max(started, 1), runs.length) + " of " + runs.length
+                    + timeLeft.phrase();
+            // While a case's methods are timed again in turn, the last to start need not be the one that runs.
+            String method = width > 1 && started == width ? "" : labels.get(solving % solvers.size()) + " ";
+            return started == 0
+                    ? count
+                    : count + ", " + method + "on " + rounds.name(solving / solvers.size()) + ": iteration " + iteration
+                            + ", |F| = " + Numbers.scientific(residual);
         }
     }
 }

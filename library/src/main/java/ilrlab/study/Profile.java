@@ -26,6 +26,9 @@ public final class Profile {
 
     private final double[][] ratios;
 
+    /** The cases that every method solves, at a positive cost. */
+    private final int[] common;
+
     Profile(Results results, Metric metric) {
         methods = results.methods();
         List<Case> cases = results.cases();
@@ -42,6 +45,9 @@ public final class Profile {
                 ratios[method][on] = Double.isInfinite(cost) ? cost : cost == least ? 1 : cost / least;
             }
         }
+        common = IntStream.range(0, cases.size())
+                .filter(on -> onCase(on).allMatch(cost -> cost > 0 && Double.isFinite(cost)))
+                .toArray();
     }
 
     /** The share of all cases that the method solves within tau times the least cost. */
@@ -78,21 +84,17 @@ public final class Profile {
 
     /** The number of cases that every method solves, at a positive cost. */
     public int commonCases() {
-        return (int) common().count();
+        return common.length;
     }
 
     /** Over the {@link #commonCases}, so that no method gains by failing the hard ones. Empty if there are none. */
     public OptionalDouble geometricMean(String method) {
-        double[] own = common().mapToDouble(on -> costs[index(method)][on]).toArray();
+        double[] all = costs[index(method)];
+        double[] own = Arrays.stream(common).mapToDouble(on -> all[on]).toArray();
         // Relative to the first, so that equal costs give exactly that cost.
         return Arrays.stream(own).map(cost -> Portable.log(cost) - Portable.log(own[0])).average().stream()
                 .map(mean -> own[0] * Portable.exp(mean))
                 .findFirst();
-    }
-
-    private IntStream common() {
-        return IntStream.range(0, costs.length == 0 ? 0 : costs[0].length)
-                .filter(on -> onCase(on).allMatch(cost -> cost > 0 && Double.isFinite(cost)));
     }
 
     private DoubleStream onCase(int on) {

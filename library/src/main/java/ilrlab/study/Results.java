@@ -13,11 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The runs of a study, or those read from a file. Immutable. */
 public final class Results {
+    /** How the runs came about. */
+    record Origin(@Nullable Study study, boolean timed, int fromStore, List<String> notes) {
+        static final Origin GIVEN = new Origin(null, true, 0, List.of());
+    }
+
     private final List<Run> runs;
     private final List<Published.Comparison> comparisons;
     private final Map<Run, List<Run>> bySeed;
     private final int planned;
-    private final @Nullable Study study;
+    private final Origin origin;
+    private final List<Case> cases;
     private final List<String> methods;
     private final Map<Case, Map<String, Run>> byCase = new LinkedHashMap<>();
 
@@ -26,15 +32,15 @@ public final class Results {
             Map<Run, List<Run>> bySeed,
             List<Published.Comparison> comparisons,
             int planned,
-            @Nullable Study study) {
-        this.study = study;
+            Origin origin) {
+        this.origin = origin;
         this.bySeed = Map.copyOf(bySeed);
         this.runs = List.copyOf(runs);
         this.comparisons = List.copyOf(comparisons);
         this.planned = planned;
         methods = runs.stream().map(Run::method).distinct().toList();
         for (Run run : runs) {
-            if (byCase.computeIfAbsent(run.on(), key -> new HashMap<>()).put(run.method(), run) != null) {
+            if (byCase.computeIfAbsent(run.on(), key -> new HashMap<>(2)).put(run.method(), run) != null) {
                 throw new InputException("There are two runs of " + InputException.quote(run.method()) + " on "
                         + InputException.quote(run.on().toString()) + ".");
             }
@@ -43,16 +49,32 @@ public final class Results {
             // A method that never got to run a case has not failed it.
             byCase.values().removeIf(onCase -> onCase.size() < methods.size());
         }
+        cases = List.copyOf(byCase.keySet());
     }
 
     /** A method with no run on a case counts as having failed it. */
     public static Results of(List<Run> runs) {
-        return new Results(runs, Map.of(), List.of(), runs.size(), null);
+        return new Results(runs, Map.of(), List.of(), runs.size(), Origin.GIVEN);
     }
 
     /** The study that made the runs; empty if they were read or given. */
     public Optional<Study> study() {
-        return Optional.ofNullable(study);
+        return Optional.ofNullable(origin.study());
+    }
+
+    /** False if the study was {@link Study#untimed}, so that its seconds are too rough to compare. */
+    public boolean timed() {
+        return origin.timed();
+    }
+
+    /** How many runs came from the {@link Study#store}. Every seed counts as one. */
+    public int fromStore() {
+        return origin.fromStore();
+    }
+
+    /** What the store has to say. It may differ each time that the study is run. */
+    public List<String> notes() {
+        return List.copyOf(origin.notes());
     }
 
     public List<Run> runs() {
@@ -70,7 +92,7 @@ public final class Results {
 
     /** The cases that profiles count: all, or after an interrupt those that every method finished. */
     public List<Case> cases() {
-        return List.copyOf(byCase.keySet());
+        return cases;
     }
 
     public Optional<Run> run(String method, Case on) {
@@ -99,7 +121,7 @@ public final class Results {
                 .toList();
         List<Run> theirs =
                 runs.stream().filter(run -> kept.contains(run.method())).toList();
-        return new Results(theirs, bySeed, List.of(), theirs.size(), null);
+        return new Results(theirs, bySeed, List.of(), theirs.size(), new Origin(null, timed(), 0, List.of()));
     }
 
     /** Our counts beside the printed ones, if the study ran as published. */
@@ -119,6 +141,14 @@ public final class Results {
     public List<Metric> metrics() {
         return Arrays.stream(Metric.values())
                 .filter(metric -> runs.stream().anyMatch(run -> run.costs().containsKey(metric)))
+                .toList();
+    }
+
+    /** The names of the {@link Run#measures} that some run has. */
+    public List<String> measures() {
+        return runs.stream()
+                .flatMap(run -> run.measures().keySet().stream().sorted())
+                .distinct()
                 .toList();
     }
 

@@ -7,16 +7,19 @@ import ilrlab.problem.Start;
 import ilrlab.problem.Suite;
 import ilrlab.solver.Solver;
 import ilrlab.sweep.Runner;
+import ilrlab.text.FileNames;
 import ilrlab.text.InputException;
 import ilrlab.text.Internal;
 import ilrlab.text.Numbers;
 import ilrlab.text.Variables;
 import ilrlab.vector.Edition;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -25,13 +28,20 @@ import java.util.stream.IntStream;
  * <pre>{@code Study.of(Suites.named("xia2025")).methods("ilr, auto").run()}</pre>
  */
 public final class Study {
-    /** Hears of each run before it starts. Every seed counts as a run. */
+    /**
+     * Hears of each run on the caller's thread: before it starts, or once it is finished if it comes from another thread or a
+     * store. Every seed counts as a run.
+     */
     @FunctionalInterface
     public interface Listener {
         void starting(int finished, int planned, Method method, Case on);
+
+        /** Hears often of how far the study is, and must be cheap. */
+        @Internal
+        default void working(Supplier<String> line) {}
     }
 
-    public static final int MAX_RUNS = 100_000;
+    public static final int MAX_RUNS = 2_000_000;
     public static final int MAX_REPEATS = 1000;
 
     private final List<Problem> cases;
@@ -39,6 +49,7 @@ public final class Study {
     private Solver settings = Solver.of("ilr");
     private boolean asPublished;
     private int repeats = 1;
+    private boolean timed = true;
     private Venue venue = Venue.LOCAL;
 
     private Study(List<Problem> cases) {
@@ -117,6 +128,30 @@ public final class Study {
         return with(changed -> changed.repeats = times);
     }
 
+    /**
+     * Solves each run once, and small cases on all the settings' threads at once; your own Java only if you have set them. The
+     * results are the same, but their seconds are rough.
+     */
+    public Study untimed() {
+        return with(changed -> changed.timed = false);
+    }
+
+    boolean isTimed() {
+        return timed;
+    }
+
+    /**
+     * Keeps each finished run in this folder, and solves only what it lacks. Runs of your own Java are not kept; {@link
+     * Results#notes} says so.
+     */
+    public Study store(Path folder) {
+        return venue(venue.store(folder));
+    }
+
+    public Study store(String folder) {
+        return store(FileNames.path(folder));
+    }
+
     @Internal
     public Study venue(Venue place) {
         return with(changed -> changed.venue = place);
@@ -163,8 +198,8 @@ public final class Study {
     }
 
     /**
-     * Runs one solve at a time, so that none competes with another for the cores, and repeats it for a fair time. A run that throws is kept as a
-     * failure. An interrupt ends the study with the runs that have finished, and leaves the thread's flag set.
+     * Runs one solve at a time, so that none competes with another for the cores, and repeats it for a fair time, unless the
+     * study is {@link #untimed}. A run that throws is kept as a failure. An interrupt ends the study with the runs that have finished, and leaves the thread's flag set.
      */
     public Results run(Listener listener) {
         checkCount(solves(), repeats > 1 ? "starts, methods or repeats" : "starts or methods");
@@ -173,7 +208,8 @@ public final class Study {
         List<Solver> solvers =
                 methods.stream().map(settings.edition(edition())::method).toList();
         try (Runner runner = venue.open()) {
-            return new Bench(settings(settings.bare()), solvers, asPublished, listener).run(runner);
+            return new Bench(settings(settings.bare()).venue(venue.warning(null)), solvers, asPublished, listener)
+                    .run(runner);
         }
     }
 
@@ -188,6 +224,7 @@ public final class Study {
         changed.settings = settings;
         changed.asPublished = asPublished;
         changed.repeats = repeats;
+        changed.timed = timed;
         changed.venue = venue;
         change.accept(changed);
         return changed;

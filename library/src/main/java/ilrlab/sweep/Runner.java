@@ -21,6 +21,11 @@ public interface Runner extends AutoCloseable {
         /** An outcome that is final although its task goes on. A runner need not tell. */
         default void settled(int task, int solver, Outcome outcome) {}
 
+        /** At each iterate of a solve that is made on this thread. */
+        default void reached(int iteration, double residual) {
+            working();
+        }
+
         /** Often while no task finishes, for showing progress. It must be cheap. */
         default void working() {}
     }

@@ -105,7 +105,7 @@ final class Solves {
                 throw new Cut(Outcome.cutOff(iterations, evaluations, residual));
             }
             own.reached(iterations, evaluations, residual);
-            listener.working();
+            listener.reached(iterations, residual);
         });
     }
 

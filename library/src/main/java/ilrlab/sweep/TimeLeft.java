@@ -32,12 +32,10 @@ public final class TimeLeft {
         left = weightLeft;
     }
 
-    /** A task of this weight has finished. What came from a store says nothing of the pace. */
+    /** A task of this weight has finished. One that came whole from a store says nothing of the pace. */
     public void finished(double weight, List<Outcome> outcomes) {
         left -= weight;
-        for (Outcome outcome : outcomes) {
-            solved += outcome.stored() ? 0 : weight / outcomes.size();
-        }
+        solved += outcomes.stream().allMatch(Outcome::stored) ? 0 : weight;
         if (solved == 0) {
             since = nanos.getAsLong();
         }

@@ -94,9 +94,9 @@ class RepeatTest {
                 .hasMessageContaining("from 1 to 1000");
         assertThatThrownBy(() -> STUDY.repeat(1001)).hasMessageContaining("from 1 to 1000");
         List<Problem> cases = Stream.iterate(1, n -> n + 1)
-                .limit(51)
+                .limit(1001)
                 .map(n -> CUBIC.size(n).from("random(1)"))
                 .toList();
-        assertThatThrownBy(() -> Study.of(cases).repeat(1000).run()).hasMessageContaining("102000 runs");
+        assertThatThrownBy(() -> Study.of(cases).repeat(1000).run()).hasMessageContaining("2002000 runs");
     }
 }

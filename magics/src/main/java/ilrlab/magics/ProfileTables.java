@@ -23,7 +23,7 @@ public final class ProfileTables {
         return new ProfileTables(view, chosen);
     }
 
-    /** Each method's columns, parted by commas: iterations, evaluations, seconds, residual, or a file's cost. */
+    /** Each method's columns, parted by commas: iterations, evaluations, seconds, residual, measure, or a file's cost. */
     public ProfileTables columns(String names) {
         return with(options.columns(Lists.split(names)));
     }

@@ -111,7 +111,7 @@ class ProfileRepeatTest {
                 "--repeat 0|from 1 to 1000",
                 "--repeat 1001|from 1 to 1000",
                 "--repeat 2.5|from 1 to 1000",
-                "--n 1,2,3,4,5,6,7,8,9,10,11,12,13 --start random(1),random(2) --method ilr,wf,auto --repeat 1000|methods or repeats",
+                "--n 1,2,3,4,5,6,7,8,9,10,11,12,13 --suite xia2025,fang2022,ibrahim2020 --start random(1),random(2),random(3) --method ilr,wf,auto --repeat 1000|methods or repeats",
                 "--from $csv --repeat 2|--from solves nothing"
             })
     void aBadRepeatIsRefused(String line, String message) {

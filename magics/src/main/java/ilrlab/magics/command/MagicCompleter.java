@@ -118,10 +118,12 @@ public final class MagicCompleter {
                                 item.isEmpty() ? Stream.empty() : files(item).filter(Arguments::namesDataFile)));
             case "METRIC", "METRICS" -> Stream.of(Metric.values()).map(Metric::toString);
             case "COSTS" -> Stream.of("iterations", "evaluations", "seconds");
-            case "COLUMNS" -> Stream.concat(Stream.of(Metric.values()).map(Metric::toString), Stream.of("residual"));
+            case "COLUMNS" ->
+                Stream.concat(Stream.of(Metric.values()).map(Metric::toString), Stream.of("residual", "measure"));
             case "MODELS" -> Stream.of(Model.values()).map(Model::toString);
             case "IMAGE" -> Stream.concat(ImageFiles.sampleNames().stream(), files(item));
             case "FILE" -> files(item);
+            case "DIR" -> files(item).filter(name -> name.endsWith("/"));
             case DataOption.LABEL ->
                 line.substring(line.lastIndexOf("--data") + "--data=".length()).contains("=")
                         ? files(item)

@@ -17,7 +17,7 @@ final class LatexExport {
             names = "--columns",
             paramLabel = "COLUMNS",
             description =
-                    "Each method's columns there: iterations, evaluations, seconds, residual. Default: the metrics and the residual.")
+                    "Each method's columns there: iterations, evaluations, seconds, residual, measure. Default: the metrics, the residual and any measure.")
     private List<String> columns = new ArrayList<>();
 
     @Option(

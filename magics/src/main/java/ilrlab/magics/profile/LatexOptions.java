@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a user has chosen for a study's tables. With no columns, they have the metrics and the residual. */
+/** What a user has chosen for a study's tables. With no columns, they have the metrics, the residual and any measure. */
 public record LatexOptions(List<RunColumn> columns, TableStyle style) {
     public static final LatexOptions STANDARD = new LatexOptions(List.of(), TableStyle.STANDARD);
 

@@ -12,10 +12,12 @@ import ilrlab.magics.command.Magic;
 import ilrlab.magics.command.ProgressLine;
 import ilrlab.magics.command.ReportOptions;
 import ilrlab.magics.command.SolverOptions;
+import ilrlab.magics.command.SweepOptions;
 import ilrlab.method.Method;
 import ilrlab.method.Methods;
 import ilrlab.problem.Problem;
 import ilrlab.problem.Suites;
+import ilrlab.study.Case;
 import ilrlab.study.Metric;
 import ilrlab.study.Results;
 import ilrlab.study.Run;
@@ -25,8 +27,8 @@ import ilrlab.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -50,7 +52,8 @@ public final class ProfileCommand implements Magic {
     @Option(
             names = "--metric",
             paramLabel = "METRICS",
-            description = "evaluations, iterations or seconds. Default: all three.")
+            description =
+                    "evaluations, iterations or seconds. Default: all three. Without seconds, small cases run on all cores.")
     private List<String> metrics = new ArrayList<>();
 
     @Option(
@@ -61,6 +64,9 @@ public final class ProfileCommand implements Magic {
 
     @Mixin
     private SolverOptions options;
+
+    @Mixin
+    private SweepOptions sweep;
 
     @Option(
             names = "--as-published",
@@ -124,18 +130,25 @@ public final class ProfileCommand implements Magic {
         if (comparison != null && !asPublished) {
             throw new InputException("--comparison needs --as-published.");
         }
+        if (from == null
+                && tables.columns().contains(RunColumn.MEASURE)
+                && problems.stream().allMatch(problem -> problem.measure().isEmpty())) {
+            throw new InputException(
+                    "None of these problems has a measure, such as an error or PSNR; leave it out of --columns.");
+        }
         if (from == null && tables.columns().contains(RunColumn.COST)) {
             throw new InputException(
                     "A solve's columns are iterations, evaluations, seconds and residual; cost is for --from.");
         }
         ProfileResult result = from == null
-                ? solve(problems, arguments, chosen, host)
+                ? solve(problems, arguments, chosen, tables, host)
                 : read(arguments.dataFile(from), arguments, chosen);
         tables.checkAgainst(result.results());
         return report.deliver(result, exports, host);
     }
 
-    private ProfileResult solve(List<Problem> problems, Arguments arguments, List<Metric> chosen, Host host) {
+    private ProfileResult solve(
+            List<Problem> problems, Arguments arguments, List<Metric> chosen, LatexOptions tables, Host host) {
         if (chosen.contains(Metric.COST)) {
             throw new InputException("A solve's metrics are evaluations, iterations and seconds; cost is for --from.");
         }
@@ -151,20 +164,33 @@ public final class ProfileCommand implements Magic {
         if (repeat != null) {
             study = study.repeat(arguments.whole("--repeat", repeat, 1, Study.MAX_REPEATS));
         }
+        if (!chosen.isEmpty()
+                && !chosen.contains(Metric.SECONDS)
+                && !tables.columns().contains(RunColumn.SECONDS)) {
+            study = study.untimed();
+        }
+        study = study.settings(options.solver(Methods.parse("ilr"), arguments)).venue(sweep.venue(arguments));
         try (ProgressLine progress = new ProgressLine(host)) {
-            AtomicReference<String> running = new AtomicReference<>("");
-            study = study.settings(
-                    options.solver(Methods.parse("ilr"), arguments).onProgress(progress.ofSolve(running::get)));
-            Results results = (asPublished ? study.asPublished() : study)
-                    .run((finished, planned, method, on) ->
-                            running.set("Run " + (finished + 1) + " of " + planned + ", " + method + " on " + on));
+            Results results = (asPublished ? study.asPublished() : study).run(showing(progress));
             host.takeInterrupt();
             return new ProfileResult(results, chosen, asPublished, List.of()).on(arguments.sources());
         }
     }
 
+    private static Study.Listener showing(ProgressLine progress) {
+        return new Study.Listener() {
+            @Override
+            public void starting(int finished, int planned, Method method, Case on) {}
+
+            @Override
+            public void working(Supplier<String> line) {
+                progress.update(line);
+            }
+        };
+    }
+
     private ProfileResult read(DataFile file, Arguments arguments, List<Metric> chosen) {
-        if (!cases.isEmpty() || !options.givesNoLimit() || asPublished || repeat != null) {
+        if (!cases.isEmpty() || !options.givesNoLimit() || !sweep.isEmpty() || asPublished || repeat != null) {
             throw new InputException(
                     "--from solves nothing, so it takes no option that chooses cases or sets the solver.");
         }

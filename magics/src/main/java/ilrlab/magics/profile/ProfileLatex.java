@@ -31,14 +31,17 @@ final class ProfileLatex {
     private final List<String> methods;
     private final List<RunColumn> columns;
     private final int decimalsOfSeconds;
-    private final String remarkOnSeeds;
+    private final String remark;
+    private final Measures measures;
 
     private ProfileLatex(Results results, List<RunColumn> columns) {
         this.results = results;
         this.columns = columns;
         methods = results.methods();
+        measures = new Measures(results);
         int seeds = Repeats.seeds(results);
-        remarkOnSeeds = seeds > 1 ? "; means over " + seeds + " seeds of each random start" : "";
+        remark = (seeds > 1 ? "; means over " + seeds + " seeds of each random start" : "")
+                + (!results.timed() && columns.contains(RunColumn.SECONDS) ? "; seconds are rough" : "");
         double shortest = results.runs().stream()
                 .flatMapToDouble(run -> run.costOfSolving(Metric.SECONDS).stream())
                 .filter(seconds -> seconds > 0)
@@ -84,10 +87,22 @@ final class ProfileLatex {
                                     Cell.of("mean"),
                                     withBest(profile::geometricMean, false, format(metric, Listing.Kind.ROUGH))))));
         }
+        List<String> measured = columns.contains(RunColumn.MEASURE) ? measures.names() : List.of();
+        for (String name : measured) {
+            groups.add(new Group(
+                    name,
+                    List.of(new Column(
+                            Cell.of("mean"),
+                            methods.stream()
+                                    .map(method -> measure(measures.mean(name, method)))
+                                    .toList()))));
+        }
         return new PaperTable(
                 "Shares of " + results.cases().size()
                         + " cases, and geometric means over those that every method solves",
-                "",
+                measured.isEmpty()
+                        ? ""
+                        : "; for " + String.join(" and ", measured) + ", the arithmetic mean, solved or not",
                 List.of(names(Cell.of("method"), methods, method -> method)),
                 groups);
     }
@@ -103,21 +118,43 @@ final class ProfileLatex {
         if (stub.isEmpty() || cases.stream().anyMatch(on -> !on.start().isEmpty())) {
             stub.add(names(Cell.of("start"), cases, Case::start));
         }
-        Map<RunColumn, List<List<Cell>>> rows = new LinkedHashMap<>();
-        columns.forEach(column ->
-                rows.put(column, cases.stream().map(on -> byMethod(on, column)).toList()));
+        Map<Cell, List<List<Cell>>> rows = new LinkedHashMap<>();
+        for (RunColumn column : columns) {
+            if (column != RunColumn.MEASURE) {
+                rows.put(
+                        column.head(),
+                        cases.stream().map(on -> byMethod(on, column)).toList());
+                continue;
+            }
+            for (String name : measures.names()) {
+                List<List<Cell>> cells = cases.stream()
+                        .map(on -> methods.stream()
+                                .map(method -> measure(measures.of(name, method, on)))
+                                .toList())
+                        .toList();
+                if (cells.stream().flatMap(List::stream).anyMatch(cell -> !cell.equals(NO_VALUE))
+                        || columns.size() == 1) {
+                    rows.put(Cell.of(name), cells);
+                }
+            }
+        }
         List<Group> groups = IntStream.range(0, methods.size())
                 .mapToObj(method -> new Group(
                         methods.get(method),
                         rows.entrySet().stream()
                                 .map(column -> new Column(
-                                        column.getKey().head(),
+                                        column.getKey(),
                                         column.getValue().stream()
                                                 .map(row -> row.get(method))
                                                 .toList()))
                                 .toList()))
                 .toList();
-        return new PaperTable(title, remarkOnSeeds, stub, groups);
+        return new PaperTable(title, remark, stub, groups);
+    }
+
+    /** None is in bold, since for some measures more is better. A failed run has one too. */
+    private static Cell measure(OptionalDouble value) {
+        return value.isEmpty() ? NO_VALUE : Cell.of(Measures.KIND.write(value.getAsDouble()));
     }
 
     private static <T> Column names(Cell head, List<T> rows, Function<T, String> name) {

@@ -41,6 +41,9 @@ public final class ProfileView {
     private static final int ERRORS_SHOWN = 3;
     private static final double ABOVE_ONE = 1.02;
 
+    private static final String ROUGH_SECONDS =
+            "The seconds of the runs are rough, since they were not asked for: each is of one solve, perhaps beside others.";
+
     private final Results results;
     private final List<Metric> metrics;
     private final boolean asPublished;
@@ -86,7 +89,11 @@ public final class ProfileView {
     public LineChart chart(String metric) {
         Profile profile = results.profile(Metric.named(metric));
         Axis tau = Axis.of("τ, the cost over the least cost", Axis.Scale.LOG2).between(1, profile.tauLimit());
-        return stepChart("Performance profile: " + metric, tau, "ρ(τ), the share of cases", profile::performanceCurve);
+        return stepChart(
+                "Performance profile: " + described(metric),
+                tau,
+                "ρ(τ), the share of cases",
+                profile::performanceCurve);
     }
 
     public LineChart dataChart() {
@@ -95,10 +102,14 @@ public final class ProfileView {
 
     public LineChart dataChart(String metric) {
         return stepChart(
-                "Data profile: " + metric,
+                "Data profile: " + described(metric),
                 Axis.of("budget of " + metric, Axis.Scale.LOG),
                 "the share of cases solved",
                 results.profile(Metric.named(metric))::dataCurve);
+    }
+
+    private String described(String metric) {
+        return !results.timed() && Metric.named(metric) == Metric.SECONDS ? "rough " + metric : metric;
     }
 
     public Chart charts() {
@@ -131,6 +142,11 @@ public final class ProfileView {
                 "notes", summary.notes(),
                 "interrupted", results.interrupted());
         results.study().ifPresent(study -> json.addProperty(Provenance.EDITION, study.edition()));
+        results.study().ifPresent(study -> json.addProperty("timed", results.timed()));
+        if (!results.notes().isEmpty()) {
+            json.addProperty("from_store", results.fromStore());
+            json.add("sweep_notes", Json.of(results.notes()));
+        }
         if (asPublished) {
             json.add("published", Json.rows(sideBySide()));
         }
@@ -151,6 +167,14 @@ public final class ProfileView {
 
     public List<Output> outputs() {
         List<Displayable> parts = new ArrayList<>(List.of(summaryListing()));
+        List<String> asides = new ArrayList<>(results.notes());
+        if (!results.timed()) {
+            asides.add(ROUGH_SECONDS);
+        }
+        if (!asides.isEmpty()) {
+            // A check must not mind where the runs came from.
+            parts.add(() -> List.of(Output.text(String.join("\n", asides)).varying()));
+        }
         if (asPublished) {
             parts.add(StudyListings.agreement(results));
         }

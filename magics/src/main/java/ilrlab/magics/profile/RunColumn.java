@@ -12,18 +12,23 @@ public enum RunColumn {
     EVALUATIONS,
     SECONDS,
     COST,
-    RESIDUAL;
+    RESIDUAL,
+    /** A column for each of the problems' own figures of merit. */
+    MEASURE;
 
     static RunColumn of(Metric metric) {
         return valueOf(metric.name());
     }
 
-    /** Empty for the residual, which is no cost. */
+    /** Empty for what is no cost. */
     Optional<Metric> metric() {
-        return this == RESIDUAL ? Optional.empty() : Optional.of(Metric.valueOf(name()));
+        return this == RESIDUAL || this == MEASURE ? Optional.empty() : Optional.of(Metric.valueOf(name()));
     }
 
     boolean isIn(Results results) {
+        if (this == MEASURE) {
+            return !results.measures().isEmpty();
+        }
         return metric().map(results.metrics()::contains)
                 .orElseGet(() -> results.runs().stream().anyMatch(run -> !Double.isNaN(run.residual())));
     }
@@ -33,7 +38,7 @@ public enum RunColumn {
             case ITERATIONS -> Cell.of("iter.");
             case EVALUATIONS -> Cell.of("eval.");
             case SECONDS -> Cell.of("sec.");
-            case COST -> Cell.of("cost");
+            case COST, MEASURE -> Cell.of(toString());
             case RESIDUAL -> Cell.maths("‖F‖", "\\|F\\|");
         };
     }

@@ -49,6 +49,8 @@ final class StudyListings {
                             .findFirst()
                             .orElse(null)));
         }
+        Measures measures = new Measures(results);
+        columns.addAll(measures.summaryColumns());
         List<String> all = new ArrayList<>();
         List<String> common = IntStream.range(0, metrics.size())
                 .mapToObj(k ->
@@ -63,6 +65,7 @@ final class StudyListings {
                                     .collect(Collectors.joining(", ")))
                     + ".");
         }
+        all.addAll(measures.notes());
         all.addAll(notes);
         return new Listing("Summary", methods.size(), columns, all);
     }
@@ -82,6 +85,7 @@ final class StudyListings {
             columns.add(cost(runs, Metric.COST));
         }
         columns.addAll(Repeats.columns(results));
+        columns.addAll(Measures.runColumns(results));
         return new Listing("Runs", runs.size(), columns, List.of());
     }
 
