@@ -43,7 +43,7 @@ class ArchitectureTest {
         "ilrlab.image"
     };
     private static final String[] MAGICS = {
-        "ilrlab.display", "ilrlab.files", "ilrlab.latex", "ilrlab.chart", "ilrlab.widget", "ilrlab.magics.."
+        "ilrlab.display", "ilrlab.files..", "ilrlab.latex", "ilrlab.chart", "ilrlab.widget", "ilrlab.magics.."
     };
     private static final String FRAMEWORK = "ilrlab.magics.command";
     private static final String SHARED_VIEWS = "ilrlab.magics.view";

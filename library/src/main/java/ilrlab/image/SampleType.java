@@ -37,7 +37,7 @@ public record SampleType(Kind kind, int bits) {
     @Internal
     public double value(long pattern) {
         return switch (kind) {
-            case UNSIGNED -> pattern >= 0 ? (double) pattern : 0x1p64 + (double) pattern;
+            case UNSIGNED -> pattern >= 0 ? (double) pattern : 2.0 * (double) ((pattern >>> 1) | (pattern & 1));
             case SIGNED -> (double) (pattern << (Long.SIZE - bits) >> (Long.SIZE - bits));
             case FLOATING ->
                 bits == 64

@@ -24,6 +24,12 @@ public final class AtomicFiles {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** Writes the content in any order, and leaves the channel open. */
+    @FunctionalInterface
+    interface Seeking {
+        void writeTo(FileChannel out) throws IOException;
+    }
+
     private AtomicFiles() {}
 
     /** Refuses a path that cannot be written, so that a command can do so before its work and not after. */
@@ -52,20 +58,51 @@ public final class AtomicFiles {
     public static void write(Path file, Content content) {
         checkWritable(file);
         try {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
+            if (isStream(file)) {
                 // A pipe or a device must be written to, not replaced.
                 try (OutputStream out = Files.newOutputStream(file)) {
                     content.writeTo(out);
                 }
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+                replace(file, channel -> {
+                    OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+                    content.writeTo(out);
+                    out.flush();
+                });
             }
         } catch (IOException e) {
             throw FileNames.cannot("write", file, e);
         }
     }
 
-    private static void replace(Path file, Content content) throws IOException {
+    static void writeSeeking(Path file, Seeking content) {
+        checkWritable(file);
+        try {
+            if (isStream(file)) {
+                try (FileChannel draft = FileChannel.open(
+                        Files.createTempFile("ilr", null),
+                        StandardOpenOption.READ,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.DELETE_ON_CLOSE)) {
+                    content.writeTo(draft);
+                    write(
+                            file,
+                            out -> Channels.newInputStream(draft.position(0)).transferTo(out));
+                }
+            } else {
+                replace(file, content);
+            }
+        } catch (IOException e) {
+            throw FileNames.cannot("write", file, e);
+        }
+    }
+
+    private static boolean isStream(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file);
+    }
+
+    private static void replace(Path named, Seeking content) throws IOException {
+        Path file = Files.exists(named) ? named.toRealPath() : named.toAbsolutePath();
         Path folder = Objects.requireNonNull(file.getParent());
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
@@ -74,9 +111,7 @@ public final class AtomicFiles {
         try {
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
-                content.writeTo(out);
-                out.flush();
+                content.writeTo(channel);
                 channel.force(false);
             }
             if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {

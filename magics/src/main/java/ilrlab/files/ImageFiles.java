@@ -1,27 +1,27 @@
 package ilrlab.files;
 
+import ilrlab.files.codec.Codecs;
+import ilrlab.files.codec.Format;
+import ilrlab.files.codec.Metadata;
+import ilrlab.files.codec.Pages;
+import ilrlab.files.codec.TiffWriter;
 import ilrlab.image.Picture;
 import ilrlab.text.FileNames;
 import ilrlab.text.InputException;
 import ilrlab.text.Internal;
 import ilrlab.text.Names;
-import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes image files, and holds the bundled photographs. */
@@ -38,12 +38,33 @@ public final class ImageFiles {
 
         /** The pages or frames in the file, of which the picture is the first. */
         public int pages() {
-            return origin == null ? 1 : origin.pages();
+            return origin == null ? 1 : origin.pages().count();
+        }
+
+        /** Reads a page of a TIFF file, counted from 1. Of other formats only the first can be read. */
+        public Picture page(int number) {
+            if (number < 1 || number > pages()) {
+                throw new InputException(
+                        "There is no page " + number + "; they are counted from 1 to " + pages() + ".");
+            }
+            checkReadable(number);
+            return origin == null || number == 1
+                    ? picture
+                    : origin.page(number - 1).picture();
+        }
+
+        private void checkReadable(int count) {
+            if (origin != null && count > origin.pages().readable()) {
+                throw origin.fault()
+                        .orElseGet(() -> new InputException(origin.file() + " has " + pages()
+                                + " frames, of which only the first can be read; save them as a TIFF."));
+            }
+        }
+
+        private Metadata metadata(int index) {
+            return origin == null ? Metadata.NONE : origin.metadata(index);
         }
     }
-
-    /** A file's first picture, whether its format changes samples, and what else the file holds. */
-    record Decoded(Picture picture, boolean lossy, int pages, List<String> metadata) {}
 
     private static final Map<String, String> SAMPLES = new TreeMap<>(Map.of(
             "astronaut",
@@ -54,12 +75,6 @@ public final class ImageFiles {
             "Stefan van der Walt, CC0",
             "coffee",
             "Rachel Michetti, CC0"));
-
-    private static final Set<String> NETPBM = Set.of("pgm", "ppm", "pnm");
-    private static final Set<String> EIGHT_BITS_ONLY = Set.of("bmp", "jpg", "jpeg", "gif");
-    private static final Set<String> ANY_DEPTH = Set.of("png", "tif", "tiff");
-
-    private static final byte[] BYTE_ORDER_MARK = "\ufeff".getBytes(StandardCharsets.UTF_8);
 
     private ImageFiles() {}
 
@@ -73,7 +88,7 @@ public final class ImageFiles {
         if (SAMPLES.containsKey(sample)) {
             try (InputStream in = Objects.requireNonNull(ImageFiles.class.getResourceAsStream(sample + ".png"))) {
                 return new Source(
-                        JavaCodecs.read(in).picture(),
+                        Codecs.read(in).read(0).picture(),
                         "Photograph: " + SAMPLES.get(sample) + ", from scikit-image's sample data.",
                         false);
             } catch (IOException e) {
@@ -90,73 +105,65 @@ public final class ImageFiles {
 
     /** The format is told from the content, whatever the name says. Of several frames or pages the first is read. */
     public static Source open(Path file) {
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            // An editor may have put a byte-order mark before a plain PGM.
-            in.mark(BYTE_ORDER_MARK.length);
-            if (!Arrays.equals(in.readNBytes(BYTE_ORDER_MARK.length), BYTE_ORDER_MARK)) {
-                in.reset();
-            }
-            in.mark(2);
-            byte[] head = in.readNBytes(2);
-            in.reset();
-            return decode(file, in, Netpbm.startsLikeOne(head));
+        if (Files.isDirectory(file)) {
+            throw new InputException("Cannot read " + file + ": it is a folder.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return ImageOrigin.reading(file.toString(), () -> {
+                Pages pages = Codecs.read(file, in);
+                Pages.Page first = pages.read(0);
+                return new Source(first.picture(), "", first.lossy(), new ImageOrigin(file, pages, pages.metadata(0)));
+            });
         } catch (IOException e) {
             throw FileNames.cannot("read", file, e);
         }
     }
 
-    private static Source decode(Path file, InputStream in, boolean netpbm) {
-        try {
-            boolean regular = Files.isRegularFile(file);
-            Decoded decoded = netpbm
-                    ? Netpbm.read(in, regular ? Files.size(file) : Long.MAX_VALUE)
-                    : regular && file.getFileSystem().equals(FileSystems.getDefault())
-                            ? JavaCodecs.read(file.toFile())
-                            : JavaCodecs.read(in);
-            return new Source(
-                    decoded.picture(), "", decoded.lossy(), new ImageOrigin(file, decoded.pages(), decoded.metadata()));
-        } catch (InputException e) {
-            throw new InputException(file + ": " + e.getMessage(), e);
-        } catch (OutOfMemoryError e) {
-            throw new InputException(
-                    file + " does not fit the heap; choose a larger one with ILR_JAVA_OPTS=-Xmx8g.", e);
-        } catch (IOException | RuntimeException e) {
-            // ImageIO's readers meet a damaged file with all kinds of exception.
-            boolean explained = e instanceof IOException && !(e instanceof EOFException) && e.getMessage() != null;
-            throw new InputException(
-                    file + " is cut short, damaged or of a kind that cannot be read"
-                            + (explained ? " (" + e.getMessage() + ")." : "."),
-                    e);
-        }
-    }
-
-    /** Refuses a format that would lose the picture's depth, colours or alpha. */
+    /** Refuses a format that would lose the picture's type, depth, colours or alpha. */
     @Internal
     public static void checkFormat(Picture picture, Path file) {
-        String format = FileNames.extension(file);
-        if (Stream.of(NETPBM, EIGHT_BITS_ONLY, ANY_DEPTH).noneMatch(formats -> formats.contains(format))) {
-            throw new InputException("Cannot tell the format of " + file
-                    + "; end its name with .png, .tif, .bmp, .jpg, .gif, .pgm or .ppm.");
-        }
-        boolean loses = (picture.hasAlpha() && !ANY_DEPTH.contains(format))
-                || (picture.fullScale() > 255 && EIGHT_BITS_ONLY.contains(format))
-                || (picture.channels() == 3 && (format.equals("gif") || format.equals("pgm")));
-        if (loses) {
-            throw new InputException(
-                    "A ." + format + " file cannot hold this image (" + picture + "); use .png or .tif.");
+        if (!Format.of(file).holds(picture)) {
+            throw new InputException("A ." + FileNames.extension(file) + " file cannot hold this image (" + picture
+                    + "); use " + (Format.PNG.holds(picture) ? ".png or .tif." : ".tif."));
         }
     }
 
     /** In the format that the name ends with. */
     public static void write(Picture picture, Path file) {
-        checkFormat(picture, file);
-        String format = FileNames.extension(file);
-        AtomicFiles.write(file, out -> {
-            if (NETPBM.contains(format)) {
-                Netpbm.write(picture, out);
-            } else {
-                JavaCodecs.write(picture, format, out);
-            }
-        });
+        write(picture, file, new Source(picture, "", false));
+    }
+
+    /** With the resolution, the colour profile and what else the format can keep of the first page of {@code like}. */
+    public static void write(Picture picture, Path file, Source like) {
+        writePages(like, 0, 1, file, page -> picture);
+    }
+
+    /**
+     * Writes every page of {@code source} as {@code change} returns it, with its metadata. One page is in memory at a time.
+     * Several pages need a TIFF file, which may be the source's own.
+     */
+    public static void rewrite(Source source, Path file, UnaryOperator<Picture> change) {
+        source.checkReadable(source.pages());
+        writePages(source, 0, source.pages(), file, page -> change.apply(source.page(page + 1)));
+    }
+
+    /** Writes pictures in place of the pages from {@code from} up to {@code to}, counted from 0. Each is asked for once, in order. */
+    @Internal
+    public static void writePages(Source like, int from, int to, Path file, IntFunction<Picture> pictures) {
+        Format format = Format.of(file);
+        if (format == Format.TIFF) {
+            String name = String.valueOf(file.getFileName());
+            AtomicFiles.writeSeeking(
+                    file,
+                    out -> new TiffWriter(out, name, page -> like.metadata(from + page), to - from == like.pages())
+                            .write(to - from, page -> pictures.apply(from + page)));
+        } else if (to - from > 1) {
+            throw new InputException(
+                    "A ." + FileNames.extension(file) + " file cannot hold " + (to - from) + " pages; use .tif.");
+        } else {
+            Picture picture = pictures.apply(from);
+            checkFormat(picture, file);
+            AtomicFiles.write(file, out -> Codecs.write(picture, like.metadata(from), format, out));
+        }
     }
 }

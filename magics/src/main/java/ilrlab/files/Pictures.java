@@ -1,6 +1,7 @@
 package ilrlab.files;
 
 import ilrlab.image.Picture;
+import ilrlab.image.SampleType;
 import ilrlab.text.InputException;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
@@ -33,12 +34,19 @@ public final class Pictures {
         int space = colours.getColorSpace().getType();
         int type = raster.getTransferType();
         int bits = colours.getComponentSize(0);
-        if ((space != ColorSpace.TYPE_GRAY && space != ColorSpace.TYPE_RGB)
-                || bits > 16
-                || type == DataBuffer.TYPE_SHORT
-                || raster.getNumBands() > 4) {
-            throw new InputException(
-                    "Only grey and RGB images with whole, unsigned samples of up to 16 bits can be restored; convert this one first.");
+        if ((space != ColorSpace.TYPE_GRAY && space != ColorSpace.TYPE_RGB) || raster.getNumBands() > 4) {
+            throw new InputException("Only grey and RGB images can be restored; convert this one first.");
+        }
+        boolean floating = type == DataBuffer.TYPE_FLOAT || type == DataBuffer.TYPE_DOUBLE;
+        if (floating || bits > 16 || type == DataBuffer.TYPE_SHORT) {
+            return Picture.of(
+                    width,
+                    image.getHeight(),
+                    raster.getNumBands(),
+                    new SampleType(
+                            floating ? SampleType.Kind.FLOATING : SampleType.Kind.SIGNED,
+                            DataBuffer.getDataTypeSize(type)),
+                    (band, pixel) -> raster.getSampleDouble(pixel % width, pixel / width, band));
         }
         if (Arrays.stream(colours.getComponentSize()).anyMatch(size -> size != bits)
                 || colours.isAlphaPremultiplied()) {
@@ -79,9 +87,9 @@ public final class Pictures {
                 });
     }
 
-    /** With the picture's own depth, where Java has it; else scaled up to 8 or 16 bits. */
+    /** The picture's levels: with its own depth, where Java has it; else scaled up to 8 or 16 bits. */
     public static BufferedImage toImage(Picture picture) {
-        int bands = picture.channels() + (picture.hasAlpha() ? 1 : 0);
+        int bands = picture.bands();
         boolean fewBits = bands == 1 && List.of(1, 3, 15).contains(picture.fullScale());
         int fullScale = fewBits ? picture.fullScale() : picture.fullScale() > BYTE ? SHORT : BYTE;
         ColorModel colours = fewBits

@@ -8,28 +8,57 @@ import ilrlab.image.Picture;
 import ilrlab.image.Restoration;
 import ilrlab.magics.command.Magic;
 import ilrlab.magics.denoise.DenoiseView;
+import ilrlab.magics.denoise.StackView;
+import ilrlab.text.InputException;
 import ilrlab.text.Internal;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /**
  * The value of {@code %denoise}: a restoration for each model and method. {@link #image()}, {@link #psnr()} and the like
- * are those of the first. Immutable.
+ * are those of the first. For a stack the figures are of all pages, and the pictures and the chart of the first. Immutable.
  */
 public final class DenoiseResult implements Magic.Report {
     private final Picture noisy;
     private final List<DenoiseView.Row> rows;
     private final DenoiseView view;
 
+    private final @Nullable StackView stack;
+
     @Internal
-    public DenoiseResult(Picture noisy, DenoiseView view) {
-        this.noisy = noisy;
+    public DenoiseResult(DenoiseView view) {
+        this(view, null);
+    }
+
+    @Internal
+    public DenoiseResult(StackView stack) {
+        this(stack.first(), stack);
+    }
+
+    private DenoiseResult(DenoiseView view, @Nullable StackView stack) {
         this.view = view;
+        this.stack = stack;
+        noisy = view.noisy();
         rows = view.rows();
+    }
+
+    /** How many pages were restored. */
+    public int pages() {
+        return stack == null ? 1 : stack.pages();
+    }
+
+    /** The result for one page, by its number in the file, from 1. A stack's pages are not kept, so it is restored again. */
+    public DenoiseResult page(int number) {
+        if (stack == null && number != view.page()) {
+            throw new InputException(
+                    "There is no page " + number + " in this result; it has only page " + view.page() + ".");
+        }
+        return stack == null ? this : new DenoiseResult(stack.page(number));
     }
 
     /** Row number {@code index} of the table, from 0. */
@@ -60,19 +89,22 @@ public final class DenoiseResult implements Magic.Report {
     }
 
     public int noisyPixels() {
-        return get(0).noisyPixels();
+        return stack == null
+                ? get(0).noisyPixels()
+                : (int) Math.min(stack.totals().get(0).noisyPixels(), Integer.MAX_VALUE);
     }
 
     public double psnr() {
-        return rows.get(0).psnr();
+        return stack == null ? rows.get(0).psnr() : stack.totals().get(0).psnr();
     }
 
     public double ssim() {
-        return rows.get(0).ssim();
+        return stack == null ? rows.get(0).ssim() : stack.totals().get(0).ssim();
     }
 
+    /** For a stack, with a row for each page. */
     public Table table() {
-        return view.table();
+        return stack == null ? view.table() : stack.table();
     }
 
     /** The residual against the iteration, through all passes. */
@@ -86,19 +118,23 @@ public final class DenoiseResult implements Magic.Report {
         return view.panels();
     }
 
-    /** Refuses to replace the reference, or an input that would lose more than its noise. */
+    /** Refuses to replace the reference, or an input that would lose more than its noise. A stack is restored again. */
     public void save(Path file) {
-        view.save(file);
+        if (stack == null) {
+            view.save(file);
+        } else {
+            stack.save(file);
+        }
     }
 
     @Override
     public String json() {
-        return view.json();
+        return stack == null ? view.json() : stack.json();
     }
 
     @Override
     public List<Output> outputs() {
-        return view.outputs();
+        return stack == null ? view.outputs() : stack.outputs();
     }
 
     @Override
@@ -108,6 +144,6 @@ public final class DenoiseResult implements Magic.Report {
 
     @Override
     public String toString() {
-        return view.text();
+        return stack == null ? view.text() : stack.text();
     }
 }

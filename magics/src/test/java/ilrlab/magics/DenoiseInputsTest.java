@@ -117,7 +117,11 @@ class DenoiseInputsTest {
     @ValueSource(strings = {"tif", "gif", "png", "pgm", "jpg"})
     void noPageIsLostWithoutAWordAndNeverOverTheInput(String format) throws IOException {
         Path stack = threePages(format);
-        assertRefusedAndUntouched(stack, "--out $target", stack, "all but the first of its 3 pages");
+        assertRefusedAndUntouched(
+                stack,
+                format.equals("tif") ? "--out $target --pages 1" : "--out $target",
+                stack,
+                "all but the first of its 3 pages");
 
         String note = "stack." + format + " has 3 pages or frames; only the first is restored";
         host.values.put("target", folder.resolve("first.png"));
@@ -144,9 +148,9 @@ class DenoiseInputsTest {
             Path.of("").toAbsolutePath().relativize(stack)
         };
         for (Path name : names) {
-            assertRefusedAndUntouched(stack, "--out $target", name, "3 pages");
+            assertRefusedAndUntouched(stack, "--out $target --pages 2-3", name, "3 pages");
         }
-        assertRefusedAndUntouched(link, "--out $target", stack, "3 pages");
+        assertRefusedAndUntouched(link, "--out $target --pages 2-3", stack, "3 pages");
     }
 
     @Test
@@ -171,7 +175,7 @@ class DenoiseInputsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"pHYs, 9, its resolution", "gAMA, 4, its colour profile", "eXIf, 8, its other metadata"})
+    @CsvSource({"iCCP, 9, its colour profile", "eXIf, 8, its other metadata"})
     void norIsItsMetadataDropped(String chunk, int length, String cause) throws IOException {
         Path file = written("a.png", NOISY);
         addChunk(file, chunk, length);

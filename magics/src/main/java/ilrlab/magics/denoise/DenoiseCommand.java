@@ -3,28 +3,23 @@ package ilrlab.magics.denoise;
 import com.google.gson.JsonObject;
 import ilrlab.display.Json;
 import ilrlab.files.ImageFiles;
+import ilrlab.files.codec.Format;
 import ilrlab.image.Denoiser;
 import ilrlab.image.Model;
-import ilrlab.image.Picture;
-import ilrlab.image.Quality;
-import ilrlab.image.Restoration;
 import ilrlab.magics.DenoiseResult;
 import ilrlab.magics.command.Arguments;
 import ilrlab.magics.command.EditionOption;
 import ilrlab.magics.command.Exports;
 import ilrlab.magics.command.Host;
 import ilrlab.magics.command.Magic;
-import ilrlab.magics.command.ProgressLine;
 import ilrlab.magics.command.Provenance;
 import ilrlab.magics.command.ReportOptions;
 import ilrlab.solver.Solver;
 import ilrlab.text.InputException;
 import ilrlab.vector.Edition;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,9 +72,16 @@ public final class DenoiseCommand implements Magic {
     private String threads = "all";
 
     @Option(
+            names = "--pages",
+            paramLabel = "RANGE",
+            description = "The pages of a TIFF stack, such as 3 or 2-10. Default: all.")
+    private @Nullable String pages;
+
+    @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Write the first restored image, with the size, depth and alpha of the input.")
+            description =
+                    "Write the first restored image, with the type, pages, resolution and colour profile of the input.")
     private @Nullable String out;
 
     @Mixin
@@ -102,50 +104,54 @@ public final class DenoiseCommand implements Magic {
         List<Solver> solvers = arguments.methods(methods).stream()
                 .map(method -> Solver.of(method).threads(arguments.threads(threads)))
                 .toList();
-        Exports<DenoiseResult> exports = report.<DenoiseResult>exports(arguments)
-                .file(out, DenoiseResult::save)
-                .orAdvise("Nothing was saved; add --out restored.png.");
+        Exports<DenoiseResult> exports =
+                report.<DenoiseResult>exports(arguments).file(out, DenoiseCommand::saveUnlessWritten);
 
         ImageFiles.Source source = arguments.image(image);
-        Picture given = grey ? source.picture().grey() : source.picture();
-        Picture noisy = noise == null ? given : given.withNoise(density(noise, arguments), arguments.seed(seed));
-        ImageFiles.Source original = reference == null ? null : arguments.image(reference);
-        Optional<Picture> clean = Optional.ofNullable(original)
-                .map(ImageFiles.Source::picture)
-                .map(picture -> grey ? picture.grey() : picture)
-                .or(() -> Optional.ofNullable(noise == null ? null : given));
-        clean.ifPresent(picture -> Quality.checkComparable(picture, noisy));
-        DenoiseInputs inputs = new DenoiseInputs(source, original, grey, noise != null);
+        Path target = out == null ? null : arguments.path(out);
+        DenoiseInputs inputs = new DenoiseInputs(
+                source,
+                reference == null ? null : arguments.image(reference),
+                grey,
+                noise == null ? null : new DenoiseInputs.Noise(density(noise, arguments), arguments.seed(seed)),
+                PageRange.of(pages == null ? null : range(pages, arguments), source, target));
         report.figure(arguments).ifPresent(inputs::checkChartTarget);
-        if (out != null) {
-            inputs.checkImageTarget(arguments.path(out));
-            ImageFiles.checkFormat(noisy, arguments.path(out));
+        if (target != null) {
+            inputs.prepareFor(target);
         }
+        boolean isStack = inputs.pages().count() > 1;
+        exports.orAdvise("Nothing was saved; add --out restored."
+                + (isStack || !Format.PNG.holds(source.picture()) ? "tif." : "png."));
 
         if (report.showsNothing()) {
             inputs.notes().forEach(host::print);
         }
 
-        boolean afterJpeg = source.lossy() && noise == null;
-
-        List<Restoration> done = restore(noisy, afterJpeg, chosen, solvers, corner(arguments), host);
+        List<PageRestorer.Run> runs = new ArrayList<>();
+        for (Model model : chosen) {
+            Denoiser denoiser = Denoiser.of(model).alpha(corner(arguments));
+            solvers.forEach(
+                    solver -> runs.add(new PageRestorer.Run(model + " with " + solver.method(), denoiser, solver)));
+        }
+        PageRestorer restorer =
+                new PageRestorer(inputs, runs, source.credit(), settings(chosen, solvers, arguments), host);
         return report.deliver(
-                new DenoiseResult(
-                        noisy,
-                        new DenoiseView(
-                                clean.orElse(null),
-                                noisy,
-                                done,
-                                source.credit(),
-                                afterJpeg,
-                                inputs,
-                                settings(chosen, solvers, arguments))),
+                isStack
+                        ? new DenoiseResult(StackView.of(restorer, inputs, target))
+                        : new DenoiseResult(restorer.page(inputs.pages().first())),
                 exports,
                 host);
     }
 
+    /** A stack is written while it is restored. */
+    private static void saveUnlessWritten(DenoiseResult result, Path file) {
+        if (result.pages() == 1) {
+            result.save(file);
+        }
+    }
+
     private JsonObject settings(List<Model> chosen, List<Solver> solvers, Arguments arguments) {
-        return Json.object(
+        JsonObject settings = Json.object(
                 "command",
                 "denoise",
                 Provenance.EDITION,
@@ -166,6 +172,17 @@ public final class DenoiseCommand implements Magic {
                 chosen.contains(Model.PAPER) ? corner(arguments) : null,
                 "methods",
                 solvers.stream().map(solver -> Provenance.of(solver.method())).toList());
+        if (pages != null) {
+            settings.addProperty("pages", range(pages, arguments));
+        }
+        return settings;
+    }
+
+    private static String range(String text, Arguments arguments) {
+        String range = String.join(",", arguments.items(List.of(text)));
+        return range.startsWith("$")
+                ? Integer.toString(arguments.whole("--pages", range, 1, Integer.MAX_VALUE))
+                : range;
     }
 
     private double corner(Arguments arguments) {
@@ -176,31 +193,5 @@ public final class DenoiseCommand implements Magic {
         return text.endsWith("%")
                 ? arguments.number("--noise", text.substring(0, text.length() - 1)) / 100
                 : arguments.number("--noise", text);
-    }
-
-    private static List<Restoration> restore(
-            Picture noisy, boolean afterJpeg, List<Model> chosen, List<Solver> solvers, double alpha, Host host) {
-
-        List<Restoration> done = new ArrayList<>();
-        try (ProgressLine progress = new ProgressLine(host)) {
-            for (Model model : chosen) {
-                for (Solver solver : solvers) {
-                    AtomicReference<String> stage = new AtomicReference<>("");
-                    done.add(Denoiser.of(model)
-                            .alpha(alpha)
-                            .afterJpeg(afterJpeg)
-                            .solver(solver.onProgress(progress.ofSolve(stage::get)))
-                            .onStage(name -> {
-                                stage.set(model + " with " + solver.method() + ", " + name);
-                                progress.update(stage::get);
-                            })
-                            .restore(noisy));
-                }
-            }
-            return done;
-        } catch (CancellationException e) {
-            host.takeInterrupt();
-            throw new InputException("Interrupted; nothing was written.", e);
-        }
     }
 }

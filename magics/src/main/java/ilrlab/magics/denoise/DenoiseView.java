@@ -12,7 +12,6 @@ import ilrlab.display.Listing.Kind;
 import ilrlab.display.Output;
 import ilrlab.display.Png;
 import ilrlab.display.Tables;
-import ilrlab.files.ImageFiles;
 import ilrlab.files.Pictures;
 import ilrlab.image.Picture;
 import ilrlab.image.Quality;
@@ -38,6 +37,8 @@ public final class DenoiseView {
 
     /** Real impulse noise hits more of the pixels than this. */
     private static final double FEW = 0.02;
+
+    static final String NOT_COMPARABLE = "The seconds are not comparable: the first row pays for warming up.";
 
     private final @Nullable Picture clean;
     private final Picture noisy;
@@ -77,6 +78,19 @@ public final class DenoiseView {
         return rows.get(0).restoration();
     }
 
+    public Picture noisy() {
+        return noisy;
+    }
+
+    Picture restored() {
+        return first().picture();
+    }
+
+    /** The page's number in its file. */
+    public int page() {
+        return inputs.pages().first();
+    }
+
     public Table table() {
         return Tables.toTablesaw(listing(false));
     }
@@ -97,19 +111,22 @@ public final class DenoiseView {
     }
 
     public BufferedImage panels() {
+        return panels("");
+    }
+
+    BufferedImage panels(String ofPage) {
         Map<String, Picture> panels = new LinkedHashMap<>();
         if (clean != null) {
             panels.put("original", clean);
         }
-        panels.put("noisy", noisy);
+        panels.put("noisy" + ofPage, noisy);
         rows.forEach(row -> panels.putIfAbsent(
                 "restored: " + row.restoration().model(), row.restoration().picture()));
         return Panels.of(panels);
     }
 
     public void save(Path file) {
-        inputs.checkImageTarget(file);
-        ImageFiles.write(first().picture(), file);
+        inputs.save(file, page -> restored());
     }
 
     public String json() {
@@ -188,13 +205,20 @@ public final class DenoiseView {
                 column("seconds", Kind.ROUGH, rows, row -> row.restoration().seconds())));
         List<String> notes = notes();
         if (withCaveats && rows.size() > 1) {
-            notes.add(0, "The seconds are not comparable: the first row pays for warming up.");
+            notes.add(0, NOT_COMPARABLE);
         }
         return new Listing("", rows.size(), columns, notes);
     }
 
     private List<String> notes() {
         List<String> notes = new ArrayList<>(inputs.notes());
+        notes.addAll(remarks());
+        return notes;
+    }
+
+    /** The notes on the picture, without those on its files. */
+    List<String> remarks() {
+        List<String> notes = new ArrayList<>();
         if (first().noisyPixels() == 0) {
             notes.add((noisy.fullScale() == 1
                             ? "In a 1-bit image noise cannot be told from the picture"

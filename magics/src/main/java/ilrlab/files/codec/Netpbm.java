@@ -1,6 +1,5 @@
-package ilrlab.files;
+package ilrlab.files.codec;
 
-import ilrlab.files.ImageFiles.Decoded;
 import ilrlab.image.Picture;
 import ilrlab.text.InputException;
 import java.io.EOFException;
@@ -9,7 +8,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 
 /** Reads PGM and PPM, plain or raw, and writes them raw. */
 final class Netpbm {
@@ -27,11 +25,15 @@ final class Netpbm {
     }
 
     /** {@code length} is the file's, so that a header which promises too much is refused before any allocation. */
-    static Decoded read(InputStream in, long length) throws IOException {
+    static Pages read(InputStream in, long length) throws IOException {
         Netpbm file = new Netpbm(in);
         Picture first = file.picture(in.readNBytes(2)[1], length);
         int pages = 1 + file.furtherPictures(length);
-        return new Decoded(first, false, pages, file.hasComments ? List.of("comments") : List.of());
+        Metadata metadata = new Metadata();
+        if (file.hasComments) {
+            metadata.add(Metadata.TEXT);
+        }
+        return new Pages.First(new Pages.Page(first, false), metadata, pages);
     }
 
     private Picture picture(int kind, long length) throws IOException {
