@@ -123,7 +123,7 @@ public final class Picture {
 
     private static Picture of(int width, Exact exact) {
         int bands = exact.bands.length;
-        Window opacity = new Window(0, exact.type.greatest(), 0, exact.type.greatest());
+        Window opacity = Window.between(0, exact.type.greatest());
         Picture levels = of(
                 width,
                 exact.bands[0].length / width,
@@ -281,6 +281,10 @@ public final class Picture {
         long[][] bands = old.bands.clone();
         System.arraycopy(planes(pixels(), channels(), patterns), 0, bands, 0, channels());
         return of(width, new Exact(old.type, old.window, bands));
+    }
+
+    Window window() {
+        return exact == null ? Window.between(0, fullScale) : exact.window;
     }
 
     /** The channel's own array. */

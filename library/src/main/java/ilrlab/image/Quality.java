@@ -27,8 +27,10 @@ public final class Quality {
             }
             SampleType type = clean.type();
             boolean narrow = type.kind() == SampleType.Kind.SIGNED && type.bits() <= Character.SIZE;
-            double peak = narrow ? 2 * type.greatest() + 1 : clean.valueOf(clean.fullScale()) - clean.valueOf(0);
-            double black = narrow ? 0 : clean.valueOf(0);
+            double peak = narrow
+                    ? 2 * type.greatest() + 1
+                    : clean.window().white() - clean.window().black();
+            double black = narrow ? 0 : clean.window().black();
             double factor = type.isPlain() && isUnit(picture)
                     ? clean.fullScale()
                     : isUnit(clean) && picture.type().isPlain() ? 1.0 / picture.fullScale() : 1;
@@ -40,11 +42,11 @@ public final class Quality {
                             : 0);
         }
 
-        /** With room for overshoot, and for specks beyond the ends. */
+        /** With room for overshoot. */
         private static boolean isUnit(Picture picture) {
             return picture.type().kind() == SampleType.Kind.FLOATING
-                    && picture.valueOf(0) > -1
-                    && picture.valueOf(picture.fullScale()) < 2;
+                    && picture.window().black() > -1
+                    && picture.window().white() < 2;
         }
 
         private static double finite(double share) {

@@ -1,13 +1,17 @@
 package ilrlab.image;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
 
 /**
  * How signed, wide and floating values become levels: linearly, from {@code low} at 0 to {@code high} at full scale.
- * Values beyond those share the end levels, and NaN has level 0. The end levels stand for {@code least} and
- * {@code greatest}, the finite extremes, so that a speck in a region of "no data" is given that region's value.
+ * The picture's own values go from {@code black} to {@code white}. Far values and infinities share the end levels, NaN has
+ * level 0, and room is left between them and the picture, so that they stand out even in its darkest part. The end levels
+ * stand for {@code least} and {@code greatest}, the finite extremes, so that a speck in a region of "no data" is given
+ * that region's value.
  */
-record Window(double low, double high, double least, double greatest) {
+record Window(double black, double white, double low, double high, double least, double greatest) {
     static final int FULL_SCALE = Character.MAX_VALUE;
 
     /** Values more than this many spans from the picture's own would leave it too few levels. */
@@ -18,8 +22,6 @@ record Window(double low, double high, double least, double greatest) {
 
     /** Floating values from 0 to 1 are taken for shares of white, unless they span less than this. */
     private static final double LEAST_UNIT_SPAN = 1.0 / 16;
-
-    private static final Window UNIT = new Window(0, 1, 0, 1);
 
     /** The least and the greatest of some numbers; empty at first. */
     private static final class Extent {
@@ -36,14 +38,18 @@ record Window(double low, double high, double least, double greatest) {
         }
     }
 
+    static Window between(double black, double white) {
+        return new Window(black, white, black, white, black, white);
+    }
+
     static Window of(SampleType type, long[][] channels, int width) {
         Extent all = within(type, channels, -Double.MAX_VALUE, Double.MAX_VALUE);
         if (!(all.span() > 0)) {
             double only = all.span() == 0 ? all.least : 0;
             double half = Math.max(Math.abs(only) / 2, 1);
             return type.kind() == SampleType.Kind.FLOATING && only >= 0 && only <= 1
-                    ? UNIT
-                    : new Window(only - half, only + half, only - half, only + half);
+                    ? between(0, 1)
+                    : between(only - half, only + half);
         }
         Extent own = ofBlocks(type, channels, width, all);
         Extent near = own.span() > 0
@@ -53,13 +59,27 @@ record Window(double low, double high, double least, double greatest) {
                 && all.least >= 0
                 && all.greatest <= 1
                 && near.span() >= LEAST_UNIT_SPAN) {
-            return UNIT;
+            for (Extent unit : List.of(all, near)) {
+                unit.add(0);
+                unit.add(1);
+            }
         }
+        boolean below = all.least < near.least || any(type, channels, value -> !(value > Double.NEGATIVE_INFINITY));
+        boolean above = all.greatest > near.greatest || any(type, channels, value -> value == Double.POSITIVE_INFINITY);
+        double room = ROOM * near.greatest - ROOM * near.least;
         return new Window(
-                near.least - (all.least < near.least ? ROOM * near.span() : 0),
-                near.greatest + (all.greatest > near.greatest ? ROOM * near.span() : 0),
+                near.least,
+                near.greatest,
+                below ? Math.max(near.least - room, -Double.MAX_VALUE) : near.least,
+                above ? Math.min(near.greatest + room, Double.MAX_VALUE) : near.greatest,
                 all.least,
                 all.greatest);
+    }
+
+    private static boolean any(SampleType type, long[][] channels, DoublePredicate test) {
+        return Arrays.stream(channels)
+                .anyMatch(channel ->
+                        Arrays.stream(channel).mapToDouble(type::value).anyMatch(test));
     }
 
     private static Extent within(SampleType type, long[][] channels, double from, double to) {

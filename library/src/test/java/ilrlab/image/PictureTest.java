@@ -49,6 +49,24 @@ class PictureTest {
     }
 
     @Test
+    void aLoneNaNIsRestoredEvenInTheDarkAndAMaskOfThemStays() {
+        int darkest = 22 * SIDE + 14;
+        Picture clean = Picture.of(
+                SIDE, SIDE, 1, SampleType.FLOAT32, (band, pixel) -> pixel < 10 * SIDE ? Double.NaN : scene(pixel));
+        Picture holed = Picture.of(
+                SIDE,
+                SIDE,
+                1,
+                SampleType.FLOAT32,
+                (band, pixel) -> pixel == darkest ? Double.NaN : clean.value(0, pixel));
+        Restoration done = Denoiser.of(Model.ADAPTIVE).restore(holed);
+        assertThat(done.noisyPixels()).isOne();
+        assertThat(done.picture().value(0, darkest)).isCloseTo(0.1, within(0.01));
+        assertThat(done.picture().value(0, 0)).isNaN();
+        assertThat(Quality.psnr(clean, holed)).isCloseTo(20 + 10 * StrictMath.log10(SIDE * SIDE), within(0.01));
+    }
+
+    @Test
     void everyHalfFloatHasItsOwnPattern() {
         SampleType half = new SampleType(SampleType.Kind.FLOATING, 16);
         assertThat(new double[] {half.value(0x3c00), half.value(0xfbff), half.value(1)})

@@ -4,6 +4,7 @@ import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import ilrlab.image.Picture;
 import ilrlab.text.InputException;
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -27,7 +28,13 @@ public final class Codecs {
 
     /** {@code content} is the file's, from its start. */
     public static Pages read(Path file, InputStream content) throws IOException {
-        InputStream in = new BufferedInputStream(content);
+        InputStream in = new BufferedInputStream(new FilterInputStream(content) {
+            // Java would find this out by seeking, which a pipe refuses.
+            @Override
+            public int available() {
+                return 0;
+            }
+        });
         // An editor may have put a byte-order mark before a plain PGM.
         in.mark(BYTE_ORDER_MARK.length);
         if (!Arrays.equals(in.readNBytes(BYTE_ORDER_MARK.length), BYTE_ORDER_MARK)) {

@@ -17,11 +17,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,8 +89,8 @@ class TiffTest {
                         .isEqualTo(IntStream.range(0, (name.equals("planar") ? 3 : 1) * Samples.PIXELS)
                                 .mapToDouble(k ->
                                         offset + step * Samples.noisy(first + k / Samples.PIXELS, k % Samples.PIXELS))
-.map(value -> type.equals("32-bit floating") ? (float) value : value)
-.toArray());
+                                .map(value -> type.equals("32-bit floating") ? (float) value : value)
+                                .toArray());
             }
         }
         assertThat(Files.readAllBytes(copy))
@@ -219,6 +222,19 @@ class TiffTest {
 
         ImageFiles.rewrite(stack, file, page -> page.withNoise(0.5, 1));
         assertThatThrownBy(() -> stack.page(2)).hasMessageContaining("has changed since it was opened");
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void aStackGoesThroughAPipe() throws Exception {
+        Path pipe = folder.resolve("pipe.tif");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        ImageFiles.Source stack = ImageFiles.open(Samples.copy("imagej.tif", folder));
+        CompletableFuture<Void> writing =
+                CompletableFuture.runAsync(() -> ImageFiles.rewrite(stack, pipe, page -> page));
+        assertThat(ImageFiles.open(pipe).page(6)).isEqualTo(stack.page(6));
+        writing.get();
     }
 
     @Test
