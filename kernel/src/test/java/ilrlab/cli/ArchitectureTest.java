@@ -39,6 +39,7 @@ class ArchitectureTest {
         "ilrlab.recipe",
         "ilrlab.sweep",
         "ilrlab.store",
+        "ilrlab.cluster",
         "ilrlab.study",
         "ilrlab.image"
     };

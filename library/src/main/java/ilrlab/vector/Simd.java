@@ -86,6 +86,12 @@ public final class Simd {
         return adoptions() > 0 || (FORCED && load().isPresent());
     }
 
+    /** Whether SIMD code will be used where it pays. */
+    @Internal
+    public static boolean isAvailable() {
+        return (ADAPTS || FORCED) && load().isPresent();
+    }
+
     /** How often SIMD code has taken the place of a twin. */
     @Internal
     public static int adoptions() {
