@@ -30,7 +30,7 @@ import picocli.CommandLine.Model.CommandSpec;
 class ApiTest {
     private static final Pattern STABLE = Pattern.compile(
             "ilrlab\\.((matrix|formula|problem|method|stepper|solver|study|image)\\.\\w+"
-                    + "|text\\.(InputException|Variables)|vector\\.(Edition|Portable|Simd)|chart\\.(Chart|LineChart)|files\\.(ImageFiles|Pictures)"
+                    + "|cluster\\.Cluster|text\\.(InputException|Variables)|vector\\.(Edition|Portable|Simd)|chart\\.(Chart|LineChart)|files\\.(ImageFiles|Pictures)"
                     + "|magics\\.(\\w+Result|ProfileTables|Catalogue|EnvReport)|session\\.(Cell|Controls)|widget\\.(Control|Slider|Choice|CheckBox|Lambdas)|display\\.Displayable)(\\$\\w+)?");
 
     /** The other records are only read, so they may gain components. */

@@ -122,7 +122,11 @@ final class SparkRunner implements Runner {
                 } else {
                     checkPatience();
                 }
-                listener.working();
+                if (cores > 0) {
+                    listener.working();
+                } else {
+                    listener.waiting(started ? "waiting for an executor" : "starting Spark");
+                }
             }
         }
 

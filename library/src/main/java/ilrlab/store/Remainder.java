@@ -128,4 +128,9 @@ final class Remainder implements Runner.Listener {
     public void working() {
         listener.working();
     }
+
+    @Override
+    public void waiting(String why) {
+        listener.waiting(why);
+    }
 }

@@ -214,6 +214,11 @@ final class Bench {
             listener.working(line);
         }
 
+        @Override
+        public void waiting(String why) {
+            listener.working(() -> line() + ", " + why);
+        }
+
         private String line() {
             String count = "Run " + Math.min(finishedSolves + Math.max(started, 1), runs.length) + " of " + runs.length
                     + timeLeft.phrase();

@@ -1,5 +1,6 @@
 package ilrlab.study;
 
+import ilrlab.cluster.Cluster;
 import ilrlab.method.Method;
 import ilrlab.method.Methods;
 import ilrlab.problem.Problem;
@@ -150,6 +151,16 @@ public final class Study {
 
     public Study store(String folder) {
         return store(FileNames.path(folder));
+    }
+
+    /** Solves on Apache Spark, with the same counts and digests. Your own Java cannot go there, and is refused. */
+    public Study cluster(Cluster cluster) {
+        return venue(venue.cluster(cluster));
+    }
+
+    /** The master as {@link Cluster#of} takes it. */
+    public Study cluster(String master) {
+        return cluster(Cluster.of(master));
     }
 
     @Internal

@@ -1,5 +1,6 @@
 package ilrlab.study;
 
+import ilrlab.cluster.Cluster;
 import ilrlab.store.StoringRunner;
 import ilrlab.sweep.Runner;
 import ilrlab.text.Internal;
@@ -26,6 +27,10 @@ public final class Venue {
     /** {@code others} gives a runner for each study or tuning, which closes it. */
     public Venue on(Supplier<Runner> others) {
         return new Venue(others, store, warnings);
+    }
+
+    public Venue cluster(Cluster cluster) {
+        return on(cluster::runner);
     }
 
     public Venue store(Path folder) {

@@ -28,6 +28,11 @@ public interface Runner extends AutoCloseable {
 
         /** Often while no task finishes, for showing progress. It must be cheap. */
         default void working() {}
+
+        /** In the place of {@link #working} while nothing can be solved, with words such as "starting Spark". */
+        default void waiting(String why) {
+            working();
+        }
     }
 
     /**
