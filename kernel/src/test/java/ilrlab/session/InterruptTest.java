@@ -55,6 +55,7 @@ class InterruptTest extends SessionCase {
                 "go();\n%solve exp(x)+1 --max-iter 2e9",
                 "go();\n%time while (true) {}",
                 "go();\n%profile --problem exp(x)+1 --method ilr --max-iter 2e9",
+                "Operator stuck = (x, out) -> { go(); while (true) {} };\n%profile --problem $stuck --metric evaluations --threads 2",
                 "go();\n%tune --vary gamma=1:1.9 --budget 1000",
                 "go();\n%check xia2025/p4 --n 1e5 --samples 10000",
                 "go();\n%explain exp(x)+1 --max-iter 2e9",
