@@ -83,4 +83,14 @@ final class Dense implements Storage {
     public Matrix.Product product(Crew crew) {
         return byColumns ? new ColumnProduct(rows, columns, values, crew) : new RowProduct(rows, columns, values, crew);
     }
+
+    /** The entries row by row: its own array, or a copy if that lies by columns. */
+    double[] byRows() {
+        if (!byColumns) {
+            return values;
+        }
+        double[] copy = new double[values.length];
+        Arrays.setAll(copy, at -> get(at / columns, at % columns));
+        return copy;
+    }
 }

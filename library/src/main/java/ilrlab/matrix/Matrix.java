@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,24 @@ public final class Matrix {
     public interface Product {
         /** Sets out = A x, and allocates nothing. They are two arrays, and either may be longer than it must be. */
         void apply(double[] x, double[] out);
+    }
+
+    /** The gradient of ½|Ax − b|², with scratch space as a {@link Product} has. */
+    @Internal
+    public interface Misfit {
+        /** Sets misfit = A x − b and gradient = Aᵀ misfit. */
+        void apply(double[] x, double[] b, double[] misfit, double[] gradient);
+
+        /** From a product and its transpose. */
+        static Misfit of(Product times, Product transposeTimes) {
+            return (x, b, misfit, gradient) -> {
+                times.apply(x, misfit);
+                for (int row = 0; row < b.length; row++) {
+                    misfit[row] -= b[row];
+                }
+                transposeTimes.apply(misfit, gradient);
+            };
+        }
     }
 
     /** The longest array that every JVM can make. */
@@ -71,6 +90,13 @@ public final class Matrix {
                     + rowMajor.length + " were given.");
         }
         return new Matrix(new Dense(rows, columns, rowMajor, false));
+    }
+
+    /** Takes over the array, whose rows must be independent, and makes them orthonormal. */
+    @Internal
+    public static Matrix orthonormal(int rows, int columns, double[] rowMajor, Crew crew, DoubleConsumer shareDone) {
+        new GramSchmidt(rowMajor, rows, columns, crew).run(shareDone);
+        return dense(rows, columns, rowMajor);
     }
 
     /**
@@ -197,6 +223,14 @@ public final class Matrix {
         return storage.product(crew);
     }
 
+    /** A dense matrix is read only once for both products. */
+    @Internal
+    public Misfit misfit(Crew crew) {
+        return storage instanceof Dense dense
+                ? new RowMisfit(rows(), columns(), dense.byRows(), crew)
+                : Misfit.of(product(crew), transposed().product(crew));
+    }
+
     /** How many of so many threads a product can keep busy. */
     @Internal
     public int workers(int threads) {
@@ -219,6 +253,20 @@ public final class Matrix {
                 ? Optional.empty()
                 : Optional.of(
                         offsets.stream().mapToInt(Integer::intValue).sorted().toArray());
+    }
+
+    /** The length of each column. */
+    @Internal
+    public double[] columnNorms() {
+        double[] squares = new double[columns()];
+        for (int row = 0; row < rows(); row++) {
+            int of = row;
+            storage.forEachNonZero(row, column -> {
+                double entry = storage.get(of, column);
+                squares[column] += entry * entry;
+            });
+        }
+        return Arrays.stream(squares).map(Math::sqrt).toArray();
     }
 
     /** The SHA-256 of all that decides a product: the kind, the shape and the entries. */

@@ -1,21 +1,15 @@
 package ilrlab.matrix;
 
-import static ilrlab.vector.Kernels.LANES;
-
 import ilrlab.vector.Crew;
 import ilrlab.vector.MatrixKernels;
-import java.util.Arrays;
 
 /** The product of a dense matrix that is stored by rows: a dot product for each. A job is a band of rows. */
 final class RowProduct implements Matrix.Product {
-    private static final int STREAMS = MatrixKernels.AT_ONCE;
-
-    /** Keeps the lanes of two threads off each other's cache lines. */
-    private static final int PADDING = 16;
+    private static final int STREAMS = DenseRows.AT_ONCE;
 
     private final int rows;
-    private final int columns;
-    private final double[] values;
+    private final int entries;
+    private final DenseRows dense;
     private final Crew crew;
     private final int bandRows;
     private final double[][] lanesOfWorker;
@@ -26,18 +20,18 @@ final class RowProduct implements Matrix.Product {
 
     RowProduct(int rows, int columns, double[] values, Crew crew) {
         this.rows = rows;
-        this.columns = columns;
-        this.values = values;
+        entries = values.length;
+        dense = new DenseRows(values, columns);
         this.crew = crew;
         bandRows = Jobs.roundUp(Jobs.pieces(rows, Jobs.count(values.length, crew)), STREAMS);
-        lanesOfWorker = new double[crew.workers()][STREAMS * LANES + PADDING];
+        lanesOfWorker = DenseRows.lanes(crew);
     }
 
     @Override
     public void apply(double[] x, double[] out) {
         this.x = x;
         this.out = out;
-        kernels = MatrixKernels.forDots(values.length);
+        kernels = MatrixKernels.forDots(entries);
         Jobs.run(crew, Jobs.pieces(rows, bandRows), bandJob);
     }
 
@@ -46,27 +40,9 @@ final class RowProduct implements Matrix.Product {
         int first = band * bandRows;
         int count = Math.min(bandRows, rows - first);
         int gap = count / STREAMS;
-        Arrays.fill(out, first, first + count, 0);
         for (int row = first; row < first + gap; row++) {
-            addRows(row, gap, STREAMS, lanesOfWorker[worker]);
+            dense.dots(kernels, row, gap, STREAMS, x, 0, lanesOfWorker[worker], out);
         }
-        addRows(first + gap * STREAMS, 1, count % STREAMS, lanesOfWorker[worker]);
-    }
-
-    private void addRows(int first, int gap, int count, double[] lanes) {
-        for (int from = 0; from < columns; from += Math.min(Dense.BLOCK, columns - from)) {
-            int length = Math.min(Dense.BLOCK, columns - from);
-            int whole = length & -LANES;
-            kernels.dots(values, first * columns + from, gap * columns, count, x, from, whole, lanes);
-            for (int k = 0; k < count; k++) {
-                int row = first + k * gap;
-                int at = k * LANES;
-                for (int j = whole; j < length; j++) {
-                    lanes[at + j - whole] += values[row * columns + from + j] * x[from + j];
-                }
-                out[row] += ((lanes[at] + lanes[at + 1]) + (lanes[at + 2] + lanes[at + 3]))
-                        + ((lanes[at + 4] + lanes[at + 5]) + (lanes[at + 6] + lanes[at + 7]));
-            }
-        }
+        dense.dots(kernels, first + gap * STREAMS, 1, count % STREAMS, x, 0, lanesOfWorker[worker], out);
     }
 }

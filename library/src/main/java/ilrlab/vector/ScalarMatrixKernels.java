@@ -68,4 +68,33 @@ final class ScalarMatrixKernels implements MatrixKernels {
             }
         }
     }
+
+    @Override
+    public void filter(double[] weights, int[] offsets, double[] a, int aAt, double[] out, int outAt, int length) {
+        int j = 0;
+        for (; j <= length - 4; j += 4) {
+            double sum0 = 0;
+            double sum1 = 0;
+            double sum2 = 0;
+            double sum3 = 0;
+            for (int k = 0; k < weights.length; k++) {
+                int at = aAt + offsets[k] + j;
+                sum0 += a[at] * weights[k];
+                sum1 += a[at + 1] * weights[k];
+                sum2 += a[at + 2] * weights[k];
+                sum3 += a[at + 3] * weights[k];
+            }
+            out[outAt + j] = sum0;
+            out[outAt + j + 1] = sum1;
+            out[outAt + j + 2] = sum2;
+            out[outAt + j + 3] = sum3;
+        }
+        for (; j < length; j++) {
+            double sum = 0;
+            for (int k = 0; k < weights.length; k++) {
+                sum += a[aAt + offsets[k] + j] * weights[k];
+            }
+            out[outAt + j] = sum;
+        }
+    }
 }

@@ -11,4 +11,10 @@ public final class SeededRandom {
         z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
         return (double) ((z ^ (z >>> 31)) >>> 11) * 0x1p-53;
     }
+
+    /** A standard normal draw, by Box and Muller's rule from the uniform ones at twice the position and the next. */
+    public static double normal(long seed, long position) {
+        return Math.sqrt(-2 * Portable.log(1 - uniform(seed, 2 * position)))
+                * Portable.cos(2 * Math.PI * uniform(seed, 2 * position + 1));
+    }
 }

@@ -121,4 +121,45 @@ final class SimdMatrixKernels implements MatrixKernels {
                     .intoArray(lane, j);
         }
     }
+
+    @Override
+    public void filter(double[] weights, int[] offsets, double[] a, int aAt, double[] out, int outAt, int length) {
+        int j = 0;
+        for (; j <= length - 4 * WIDTH; j += 4 * WIDTH) {
+            filterFour(weights, offsets, a, aAt + j, out, outAt + j);
+        }
+        for (; j <= length - WIDTH; j += WIDTH) {
+            filterOne(weights, offsets, a, aAt + j, out, outAt + j);
+        }
+        if (j < length) {
+            ScalarMatrixKernels.INSTANCE.filter(weights, offsets, a, aAt + j, out, outAt + j, length - j);
+        }
+    }
+
+    public static void filterFour(double[] weights, int[] offsets, double[] a, int aAt, double[] out, int outAt) {
+        DoubleVector sum0 = DoubleVector.zero(SPECIES);
+        DoubleVector sum1 = DoubleVector.zero(SPECIES);
+        DoubleVector sum2 = DoubleVector.zero(SPECIES);
+        DoubleVector sum3 = DoubleVector.zero(SPECIES);
+        for (int k = 0; k < weights.length; k++) {
+            int at = aAt + offsets[k];
+            DoubleVector weight = broadcast(SPECIES, weights[k]);
+            sum0 = sum0.add(fromArray(SPECIES, a, at).mul(weight));
+            sum1 = sum1.add(fromArray(SPECIES, a, at + WIDTH).mul(weight));
+            sum2 = sum2.add(fromArray(SPECIES, a, at + 2 * WIDTH).mul(weight));
+            sum3 = sum3.add(fromArray(SPECIES, a, at + 3 * WIDTH).mul(weight));
+        }
+        sum0.intoArray(out, outAt);
+        sum1.intoArray(out, outAt + WIDTH);
+        sum2.intoArray(out, outAt + 2 * WIDTH);
+        sum3.intoArray(out, outAt + 3 * WIDTH);
+    }
+
+    public static void filterOne(double[] weights, int[] offsets, double[] a, int aAt, double[] out, int outAt) {
+        DoubleVector sum = DoubleVector.zero(SPECIES);
+        for (int k = 0; k < weights.length; k++) {
+            sum = sum.add(fromArray(SPECIES, a, aAt + offsets[k]).mul(weights[k]));
+        }
+        sum.intoArray(out, outAt);
+    }
 }

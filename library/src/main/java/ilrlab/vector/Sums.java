@@ -27,6 +27,15 @@ public final class Sums {
         return Math.sqrt(sum + lost) / scale;
     }
 
+    /** The sum of the squares, from left to right. */
+    public static double squares(double[] x) {
+        double sum = 0;
+        for (double value : x) {
+            sum += value * value;
+        }
+        return sum;
+    }
+
     /** Exactly what rounding takes from a + b (Knuth's two-sum). */
     public static double roundingError(double a, double b) {
         double sum = a + b;

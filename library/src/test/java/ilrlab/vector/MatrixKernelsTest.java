@@ -37,6 +37,12 @@ class MatrixKernelsTest {
         MatrixKernels.scalar().addWeighted(a, 3, stride, count, x, 5, length, expected);
         SIMD.addWeighted(a, 3, stride, count, x, 5, length, actual);
         assertThat(Arrays.mismatch(actual, expected)).as("addWeighted").isEqualTo(-1);
+
+        double[] weights = Arrays.copyOf(x, count);
+        int[] offsets = random.ints(count, 0, a.length - length).toArray();
+        MatrixKernels.scalar().filter(weights, offsets, a, 1, expected, 2, length);
+        SIMD.filter(weights, offsets, a, 1, actual, 2, length);
+        assertThat(Arrays.mismatch(actual, expected)).as("filter").isEqualTo(-1);
     }
 
     /** An exercise that throws would end the warm-up, and leave the scalar twin in use with no test the wiser. */
