@@ -55,7 +55,7 @@ def contains(convex: ConvexSet, x: Vector) -> bool:
     return (abs(excess) if kind == SIMPLEX else excess) <= ROUNDING and (kind < CAPPED or bool(x.min() >= 0))
 
 
-def solve(operator: Operator, convex: ConvexSet, start: Vector) -> tuple[int, float]:
+def solve(operator: Operator, convex: ConvexSet, start: Vector, iterations: int = 3000) -> tuple[int, float]:
     """Returns the number of evaluations and the last residual."""
     x = start.copy()
     f, z, fz, y, work = (np.empty_like(x) for _ in range(5))
@@ -63,7 +63,7 @@ def solve(operator: Operator, convex: ConvexSet, start: Vector) -> tuple[int, fl
     operator(x, f)
     evaluations, ff = 1, float(f @ f)
     d = -f
-    for _ in range(3000):
+    for _ in range(iterations):
         if sqrt(ff) <= TOLERANCE:
             break
         dd, fd, t = float(d @ d), float(f @ d), 1.0

@@ -1,5 +1,8 @@
 package ilrlab.benchmarks;
 
+import ilrlab.image.Picture;
+import ilrlab.inverse.Deblurring;
+import ilrlab.inverse.Recovery;
 import ilrlab.matrix.Matrix;
 import ilrlab.problem.Problem;
 import ilrlab.problem.Suites;
@@ -71,6 +74,9 @@ public final class SameBits {
         STIFF.forEach(formula -> solve(Solver.of("auto"), Problem.of(formula).size(LARGE), print));
         METHODS.forEach(
                 method -> solve(method, Problem.of("exp(x) - 2").size(LARGE).on("nonneg"), print));
+        Picture ramp = Picture.of(157, 123, 1, 255, (band, pixel) -> pixel % 251);
+        solve("ilr", Recovery.ofLength(701).measurements(203).lasso().problem(), print);
+        solve("nesterov", Deblurring.of(ramp).problem(), print);
         Matrix dense = Matrix.dense(37, SMALL, waves(37 * SMALL));
         for (Matrix matrix : List.of(dense, dense.transposed())) {
             double[] x = waves(matrix.columns());

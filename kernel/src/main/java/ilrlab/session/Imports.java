@@ -45,7 +45,9 @@ final class Imports {
             "ilrlab.files.ImageFiles",
             "ilrlab.files.Pictures",
             "ilrlab.magics.CheckResult",
+            "ilrlab.magics.DeblurResult",
             "ilrlab.magics.DenoiseResult",
+            "ilrlab.magics.RecoverResult",
             "ilrlab.magics.ExplainResult",
             "ilrlab.magics.ExploreResult",
             "ilrlab.magics.MethodResult",
@@ -54,7 +56,7 @@ final class Imports {
             "ilrlab.magics.SolveResult");
 
     /**
-     * The rest of JShell's own, and {@code Matrix}, which many libraries and notebooks have too. Their names give way to
+     * The rest of JShell's own, and such as {@code Matrix} and {@code Lasso}, which many libraries and notebooks have too. Their names give way to
      * those of any other package that is imported.
      */
     private static final List<String> YIELDING = List.of(
@@ -63,7 +65,8 @@ final class Imports {
             "java.util.concurrent.*",
             "java.util.prefs.*",
             "java.util.regex.*",
-            "ilrlab.matrix.*");
+            "ilrlab.matrix.*",
+            "ilrlab.inverse.*");
 
     private static final Pattern CLASS_NAME = Pattern.compile("(?<![\\w.])[A-Z]\\w++");
 

@@ -29,7 +29,7 @@ import picocli.CommandLine.Model.CommandSpec;
 /** What users may rely on is listed in api.txt. Lines may be added there, and never changed or removed. */
 class ApiTest {
     private static final Pattern STABLE = Pattern.compile(
-            "ilrlab\\.((matrix|formula|problem|method|stepper|solver|study|image)\\.\\w+"
+            "ilrlab\\.((matrix|formula|problem|method|stepper|solver|study|image|inverse)\\.\\w+"
                     + "|cluster\\.Cluster|text\\.(InputException|Variables)|vector\\.(Edition|Portable|Simd)|chart\\.(Chart|LineChart)|files\\.(ImageFiles|Pictures)"
                     + "|magics\\.(\\w+Result|ProfileTables|Catalogue|EnvReport)|session\\.(Cell|Controls)|widget\\.(Control|Slider|Choice|CheckBox|Lambdas)|display\\.Displayable)(\\$\\w+)?");
 

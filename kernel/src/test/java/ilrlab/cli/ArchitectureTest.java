@@ -36,6 +36,7 @@ class ArchitectureTest {
         "ilrlab.baseline",
         "ilrlab.method..",
         "ilrlab.solver..",
+        "ilrlab.inverse..",
         "ilrlab.recipe",
         "ilrlab.sweep",
         "ilrlab.store",

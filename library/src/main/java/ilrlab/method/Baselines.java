@@ -4,6 +4,7 @@ import ilrlab.baseline.AndersonMixing;
 import ilrlab.baseline.DfSane;
 import ilrlab.baseline.ForwardSteps;
 import ilrlab.baseline.GoldenRatio;
+import ilrlab.baseline.Nesterov;
 import ilrlab.baseline.NewtonKrylov;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +32,12 @@ final class Baselines {
                         .described(
                                 "x^+ = P[\\bar x - \\lambda F],\\quad \\bar x = \\frac{(\\varphi - 1) x + \\bar x}{\\varphi}",
                                 "Malitsky's adaptive golden ratio, 2020");
+            case "nesterov" ->
+                Method.stepping(name, Nesterov::new)
+                        .parameter("eta", 1, Range.POSITIVE)
+                        .described(
+                                "x^+ = P[y - \\lambda F(y)],\\quad y^+ = P\\left[x^+ + \\frac{t - 1}{t^+} (x^+ - x)\\right]",
+                                "Nesterov, 1983, with the restarts of O'Donoghue and Candès, 2015");
             case "dfsane" ->
                 Method.stepping(name, DfSane::new)
                         .parameter("memory", 10, COUNT)

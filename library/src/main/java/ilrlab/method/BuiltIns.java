@@ -51,7 +51,7 @@ final class BuiltIns {
             "irt2cgpm");
 
     static final List<String> BASELINES =
-            List.of("spectral", "extragradient", "tseng", "golden", "dfsane", "anderson", "newtonkrylov");
+            List.of("spectral", "extragradient", "tseng", "golden", "dfsane", "anderson", "newtonkrylov", "nesterov");
 
     static final List<String> NAMES = Stream.of(OF_FIRST_EDITION, OF_THE_FIELD, BASELINES)
             .flatMap(List::stream)

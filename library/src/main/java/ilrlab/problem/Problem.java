@@ -17,7 +17,9 @@ import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +45,11 @@ public final class Problem {
             @Nullable Formula formula,
             BiFunction<Problem, Sweeper, TiledFunction> compiler,
             @Nullable Measure measure,
-            Description description) {}
+            Description description,
+            Extent extent) {}
+
+    /** The n that F fixes, if it does, and how many of so many threads it can keep busy at an n. */
+    private record Extent(OptionalInt size, IntBinaryOperator workers) {}
 
     /** The set for each n, and the n that it fixes, if it does. */
     private record Domain(IntFunction<ConvexSet> at, OptionalInt size) {
@@ -93,7 +99,8 @@ public final class Problem {
                 formula,
                 (problem, sweeper) -> formula.compile(sweeper, problem.shape.grid(), problem.region()),
                 null,
-                formula.description()));
+                formula.description(),
+                new Extent(formula.size(), formula::workers)));
     }
 
     public static Problem of(Operator operator) {
@@ -108,15 +115,24 @@ public final class Problem {
                 null,
                 (problem, sweeper) -> compiler.apply(sweeper),
                 null,
-                Description.impossible("its operator is written in Java")));
+                Description.impossible("its operator is written in Java"),
+                new Extent(OptionalInt.empty(), (n, threads) -> 1)));
+    }
+
+    /** Says that a library model's F has n components, and how many of so many threads it can keep busy. */
+    @Internal
+    public Problem spanning(int n, IntUnaryOperator workers) {
+        Extent extent = new Extent(OptionalInt.of(n), (size, threads) -> workers.applyAsInt(threads));
+        return with(new Definition(name(), map.formula(), map.compiler(), map.measure(), map.description(), extent));
+    }
+
+    private Problem with(Definition changed) {
+        return new Problem(changed, set, start, shape);
     }
 
     public Problem named(String name) {
-        return new Problem(
-                new Definition(name, map.formula(), map.compiler(), map.measure(), map.description()),
-                set,
-                start,
-                shape);
+        return with(
+                new Definition(name, map.formula(), map.compiler(), map.measure(), map.description(), map.extent()));
     }
 
     @Internal
@@ -124,8 +140,7 @@ public final class Problem {
         Description description = map.description().kind().equals(Formula.KIND)
                 ? Description.impossible("its measure is written in Java")
                 : map.description();
-        return new Problem(
-                new Definition(name(), map.formula(), map.compiler(), measure, description), set, start, shape);
+        return with(new Definition(name(), map.formula(), map.compiler(), measure, description, map.extent()));
     }
 
     /**
@@ -134,8 +149,7 @@ public final class Problem {
      */
     @Internal
     public Problem describedAs(Description model) {
-        return new Problem(
-                new Definition(name(), map.formula(), map.compiler(), map.measure(), model), set, start, shape);
+        return with(new Definition(name(), map.formula(), map.compiler(), map.measure(), model, map.extent()));
     }
 
     /** All of it that decides a result. */
@@ -243,14 +257,12 @@ public final class Problem {
     /** Whether F or the set is the user's own Java. */
     @Internal
     public boolean callsJava() {
-        return formula().isEmpty() || !(set() instanceof BuiltInSet);
+        return (formula().isEmpty() && map.description().obstacle().isPresent()) || !(set() instanceof BuiltInSet);
     }
 
     private OptionalInt fixedSize() {
-        return formula()
-                .map(Formula::size)
-                .filter(OptionalInt::isPresent)
-                .orElse(start.size().isPresent() ? start.size() : set.size());
+        OptionalInt own = map.extent().size();
+        return own.isPresent() ? own : start.size().isPresent() ? start.size() : set.size();
     }
 
     public ConvexSet set() {
@@ -286,9 +298,7 @@ public final class Problem {
     /** How many of these threads a solve has work for. */
     @Internal
     public int workers(int threads) {
-        return Math.max(
-                Sweeper.workers(size(), threads),
-                formula().map(formula -> formula.workers(size(), threads)).orElse(1));
+        return Math.max(Sweeper.workers(size(), threads), map.extent().workers().applyAsInt(size(), threads));
     }
 
     /** F for the sweeper's size and threads. */

@@ -2,6 +2,9 @@ package ilrlab.recipe;
 
 import ilrlab.description.Description;
 import ilrlab.formula.Formula;
+import ilrlab.inverse.Deblurring;
+import ilrlab.inverse.Lasso;
+import ilrlab.inverse.Recovery;
 import ilrlab.problem.Problem;
 import java.util.Map;
 import java.util.function.Function;
@@ -11,8 +14,11 @@ import java.util.function.Function;
  * has a line here that makes F and its measure again. The set, the start, n and the name are then put back as they were.
  */
 final class Models {
-    static final Map<String, Function<Description, Problem>> BY_KIND =
-            Map.ofEntries(Map.entry(Formula.KIND, formula -> Problem.of(Formula.rebuilt(formula))));
+    static final Map<String, Function<Description, Problem>> BY_KIND = Map.ofEntries(
+            Map.entry(Formula.KIND, formula -> Problem.of(Formula.rebuilt(formula))),
+            Map.entry(Lasso.KIND, Lasso::rebuilt),
+            Map.entry(Recovery.KIND, Recovery::rebuilt),
+            Map.entry(Deblurring.KIND, Deblurring::rebuilt));
 
     private Models() {}
 }

@@ -4,6 +4,7 @@ import ilrlab.method.Method;
 import ilrlab.problem.Problem;
 import ilrlab.solver.driver.Ending;
 import ilrlab.text.InputException;
+import ilrlab.text.Internal;
 import ilrlab.text.Names;
 import ilrlab.text.Numbers;
 import ilrlab.text.Sha256;
@@ -120,6 +121,11 @@ public final class Solution {
 
     /** The SHA-256, in hexadecimal, of x as little-endian IEEE 754 doubles. */
     public String digest() {
+        return digest(x);
+    }
+
+    @Internal
+    public static String digest(double[] x) {
         int chunk = 4096;
         ByteBuffer bytes = ByteBuffer.allocate(chunk * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         return Sha256.of(sha -> {

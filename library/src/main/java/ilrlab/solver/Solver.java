@@ -113,7 +113,8 @@ public final class Solver {
         return with(changed -> changed.publishedLoop = true);
     }
 
-    Solver watchedBy(Watcher watcher) {
+    @Internal
+    public Solver watchedBy(Watcher watcher) {
         return with(changed -> changed.watcher = watcher);
     }
 

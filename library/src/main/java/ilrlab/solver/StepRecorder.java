@@ -34,7 +34,7 @@ final class StepRecorder implements Watcher {
     }
 
     @Override
-    public void arrived(int iteration, double residual, double[] x) {
+    public void arrived(int iteration, long evaluations, double residual, double[] x) {
         Optional<Search> ended = Optional.ofNullable(search);
         search = null;
         if (iteration > Explanation.MAX_STEPS) {

@@ -89,6 +89,13 @@ public final class Study {
     }
 
     public Study methods(List<Method> chosen) {
+        checkLabels(chosen);
+        return with(changed -> changed.methods = List.copyOf(chosen));
+    }
+
+    /** A table needs a name of its own for each. */
+    @Internal
+    public static void checkLabels(List<Method> chosen) {
         Set<String> labels = new HashSet<>();
         for (Method method : chosen) {
             if (!labels.add(method.toString())) {
@@ -96,7 +103,6 @@ public final class Study {
                         + method.spelling() + ".");
             }
         }
-        return with(changed -> changed.methods = List.copyOf(chosen));
     }
 
     public Study methods(Method... chosen) {

@@ -21,6 +21,7 @@ final class NaiveBaselines {
             case "extragradient" -> run -> forward(run, 0.5, 0.7, false);
             case "tseng" -> run -> forward(run, 0.7, 0.9, true);
             case "golden" -> NaiveBaselines::golden;
+            case "nesterov" -> NaiveBaselines::nesterov;
             case "dfsane" -> NaiveBaselines::dfsane;
             case "anderson" -> run -> anderson(run, 5, 1);
             case "newtonkrylov" -> run -> newtonKrylov(run, 40);
@@ -44,6 +45,37 @@ final class NaiveBaselines {
             f = run.evaluate(x);
             lambda *= 1.5;
         } while (run.goesOnFrom(x, f));
+    }
+
+    private static void nesterov(NaiveRun run) {
+        Vec y = run.start();
+        Vec f = run.evaluate(y);
+        Vec x = y;
+        double t = 1;
+        double lambda = 1;
+        while (true) {
+            Vec next = run.project(y.plus(-lambda, f));
+            if (f.dot(next.minus(x)) > 0) {
+                t = 1;
+                lambda = min(2 * lambda, 1);
+            }
+            double nextT = (1 + Math.sqrt(1 + 4 * t * t)) / 2;
+            Vec ahead = run.project(next.plus((t - 1) / nextT, next.minus(x)));
+            Vec aheadF = run.evaluate(ahead);
+            if (aheadF.norm() > f.norm() && 3 * lambda * aheadF.distance(f) > 4 * ahead.distance(y)) {
+                lambda /= 2;
+                t = 1;
+                x = y;
+                continue;
+            }
+            x = next;
+            y = ahead;
+            f = aheadF;
+            t = nextT;
+            if (!run.goesOnFrom(y, f)) {
+                return;
+            }
+        }
     }
 
     private static void golden(NaiveRun run) {

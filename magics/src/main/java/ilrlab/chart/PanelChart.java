@@ -15,7 +15,8 @@ public final class PanelChart extends Chart {
 
     static final int WIDTH = 880;
     static final int TITLE_SIZE = 13;
-    static final int ROW_HEIGHT = 290;
+    private static final int ROW_HEIGHT = 290;
+    private static final int STACKED_HEIGHT = 125;
 
     private static final int MOST_IN_A_ROW = 3;
     private static final int HEADING_HEIGHT = 55;
@@ -26,14 +27,23 @@ public final class PanelChart extends Chart {
 
     final List<LineChart> panels;
 
-    private PanelChart(List<LineChart> panels) {
+    /** Low panels one above the other, each named by its title, with no legend. */
+    final boolean stacked;
+
+    private PanelChart(List<LineChart> panels, boolean stacked) {
         super(distinct(panels, panel -> panel.title, "; "));
         this.panels = List.copyOf(panels);
+        this.stacked = stacked;
     }
 
     /** The panels have curves of the same names and pens, in the same order. One alone stays as it is. */
     public static Chart of(List<LineChart> panels) {
-        return panels.size() == 1 ? panels.get(0) : new PanelChart(panels);
+        return panels.size() == 1 ? panels.get(0) : new PanelChart(panels, false);
+    }
+
+    /** Two or more, whose axes have no titles. */
+    public static Chart stacked(List<LineChart> panels) {
+        return new PanelChart(panels, true);
     }
 
     private static String distinct(List<LineChart> panels, Function<LineChart, String> text, String separator) {
@@ -60,7 +70,11 @@ public final class PanelChart extends Chart {
     }
 
     int rows() {
-        return (panels.size() - 1) / MOST_IN_A_ROW + 1;
+        return stacked ? panels.size() : (panels.size() - 1) / MOST_IN_A_ROW + 1;
+    }
+
+    int rowHeight() {
+        return stacked ? STACKED_HEIGHT : ROW_HEIGHT;
     }
 
     int columns() {
@@ -84,11 +98,11 @@ public final class PanelChart extends Chart {
         int lines = entries.getSum() <= room
                 ? 1
                 : (int) (entries.getCount() - 1) / Math.max(1, room / entries.getMax()) + 1;
-        return LEGEND_LINE * lines;
+        return stacked ? 0 : LEGEND_LINE * lines;
     }
 
     int height() {
-        return headingHeight() + rows() * ROW_HEIGHT + legendHeight();
+        return headingHeight() + rows() * rowHeight() + legendHeight();
     }
 
     @Override
@@ -111,6 +125,10 @@ public final class PanelChart extends Chart {
     public String toString() {
         return super.toString()
                 + (heading().isEmpty() ? "" : " against " + distinct(panels, panel -> panel.x.title(), ", "))
-                + panels.get(0).series.stream().map(curve -> curve.name).collect(Collectors.joining(", ", " (", ")"));
+                + (stacked
+                        ? ""
+                        : panels.get(0).series.stream()
+                                .map(curve -> curve.name)
+                                .collect(Collectors.joining(", ", " (", ")")));
     }
 }

@@ -22,7 +22,7 @@ final class PanelJson {
     static JsonObject of(PanelChart chart) {
         JsonObject layout = object(
                 "title", PlotlyJson.title(chart.heading(), chart.note()),
-                "showlegend", true,
+                "showlegend", !chart.stacked,
                 "legend",
                         object(
                                 "traceorder",
@@ -32,7 +32,7 @@ final class PanelJson {
                                 "x",
                                 0,
                                 "y",
-                                -BELOW / plotHeight(chart),
+                                -below(chart) / plotHeight(chart),
                                 "yanchor",
                                 "top",
                                 "maxheight",
@@ -47,7 +47,7 @@ final class PanelJson {
                                 "t",
                                 chart.headingHeight() + above(chart),
                                 "b",
-                                BELOW + chart.legendHeight()));
+                                below(chart) + chart.legendHeight()));
         List<JsonObject> traces = new ArrayList<>();
         List<JsonObject> titles = new ArrayList<>();
         for (int k = 0; k < chart.panels.size(); k++) {
@@ -65,8 +65,12 @@ final class PanelJson {
         return chart.heading().isEmpty() ? ABOVE : ABOVE / 3;
     }
 
+    private static int below(PanelChart chart) {
+        return chart.stacked ? BELOW / 2 : BELOW;
+    }
+
     private static double plotHeight(PanelChart chart) {
-        return chart.rows() * PanelChart.ROW_HEIGHT - above(chart) - BELOW;
+        return chart.rows() * chart.rowHeight() - above(chart) - below(chart);
     }
 
     private static void addAxes(PanelChart chart, int panel, JsonObject layout) {
@@ -78,8 +82,8 @@ final class PanelJson {
         layout.add(named("xaxis", panel), x);
 
         int rowsBelow = chart.rows() - 1 - panel / chart.columns();
-        int bottom = rowsBelow * PanelChart.ROW_HEIGHT;
-        int top = bottom + PanelChart.ROW_HEIGHT - above(chart) - BELOW;
+        int bottom = rowsBelow * chart.rowHeight();
+        int top = bottom + chart.rowHeight() - above(chart) - below(chart);
         JsonObject y = PlotlyJson.up(chart.panels.get(panel));
         y.getAsJsonObject("title").addProperty("text", PlotlyJson.label(chart.yTitleOf(panel)));
         y.addProperty("anchor", named("x", panel));

@@ -93,11 +93,13 @@ final class StaticChart {
     }
 
     static StaticChart of(PanelChart figure) {
-        StaticChart still = new StaticChart(figure.heading(), figure.note(), new PanelPlot(figure), true);
+        StaticChart still = new StaticChart(figure.heading(), figure.note(), new PanelPlot(figure), !figure.stacked);
         still.width = PanelChart.WIDTH;
         still.height = figure.height();
-        still.chart.getLegend().setPosition(RectangleEdge.BOTTOM);
-        still.chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
+        if (!figure.stacked) {
+            still.chart.getLegend().setPosition(RectangleEdge.BOTTOM);
+            still.chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
+        }
         return still;
     }
 

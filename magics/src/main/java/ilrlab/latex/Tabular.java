@@ -15,6 +15,9 @@ record Tabular(int stub, List<String> headings, List<String> header, List<List<S
     }
 
     List<String> head() {
+        if (headings.stream().allMatch(String::isEmpty)) {
+            return List.of("\\toprule", line(header), "\\midrule");
+        }
         int perGroup = (header.size() - stub) / Math.max(1, headings.size());
         StringBuilder above = new StringBuilder(" &".repeat(stub - 1));
         StringBuilder rules = new StringBuilder();

@@ -5,6 +5,7 @@ import ilrlab.magics.command.CommandParser;
 import ilrlab.magics.command.Host;
 import ilrlab.magics.command.Magic;
 import ilrlab.magics.command.MagicLine;
+import ilrlab.magics.deblur.DeblurCommand;
 import ilrlab.magics.denoise.DenoiseCommand;
 import ilrlab.magics.env.EnvReportCommand;
 import ilrlab.magics.explain.ExplainCommand;
@@ -13,6 +14,7 @@ import ilrlab.magics.methods.MethodCommand;
 import ilrlab.magics.methods.MethodsCommand;
 import ilrlab.magics.problems.ProblemsCommand;
 import ilrlab.magics.profile.ProfileCommand;
+import ilrlab.magics.recover.RecoverCommand;
 import ilrlab.magics.solve.SolveCommand;
 import ilrlab.magics.tune.TuneCommand;
 import ilrlab.text.InputException;
@@ -30,6 +32,8 @@ public final class Magics {
             Map.entry("solve", SolveCommand::new),
             Map.entry("profile", ProfileCommand::new),
             Map.entry("denoise", DenoiseCommand::new),
+            Map.entry("recover", RecoverCommand::new),
+            Map.entry("deblur", DeblurCommand::new),
             Map.entry("explain", ExplainCommand::new),
             Map.entry("check", CheckCommand::new),
             Map.entry("tune", TuneCommand::new),

@@ -68,7 +68,7 @@ class MethodCommandTest {
             SolveResult both = host.solve("xia2025/p5 --n 9 --quiet --method \"" + method.name() + "," + file + "\"");
             assertThat(both.get(1).digest()).as(method.name()).isEqualTo(both.digest());
         }
-        assertThat(Methods.all()).filteredOn(one -> one.text().isEmpty()).hasSize(7);
+        assertThat(Methods.all()).filteredOn(one -> one.text().isEmpty()).hasSize(8);
     }
 
     @Test

@@ -91,7 +91,7 @@ public final class Driver {
             halfwayResidual = residual;
         }
         tally.trace.add(iteration, tally.evaluations(), residual);
-        settings.watcher.arrived(iteration, residual, stepper.x());
+        settings.watcher.arrived(iteration, tally.evaluations(), residual, stepper.x());
         settings.progress.reached(iteration, tally.evaluations(), residual);
     }
 }

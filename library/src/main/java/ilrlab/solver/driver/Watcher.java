@@ -10,5 +10,5 @@ public interface Watcher {
     default void searched(Explanation.Search search, double[] from, double[] direction, double[] trialResidual) {}
 
     /** The start, or the end of an iteration; again for the same one if the inertial point after it is a root. */
-    default void arrived(int iteration, double residual, double[] x) {}
+    default void arrived(int iteration, long evaluations, double residual, double[] x) {}
 }

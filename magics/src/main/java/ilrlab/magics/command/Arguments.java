@@ -4,21 +4,16 @@ import ilrlab.data.DataFile;
 import ilrlab.data.Entries;
 import ilrlab.files.ImageFiles;
 import ilrlab.files.Pictures;
-import ilrlab.files.VectorFile;
 import ilrlab.formula.Formula;
 import ilrlab.formula.Grid;
 import ilrlab.image.Picture;
 import ilrlab.matrix.Matrix;
-import ilrlab.method.Direction;
 import ilrlab.method.Method;
-import ilrlab.method.Methods;
 import ilrlab.problem.ConvexSet;
-import ilrlab.problem.Operator;
 import ilrlab.problem.Problem;
 import ilrlab.problem.Sets;
 import ilrlab.problem.Start;
 import ilrlab.solver.Solution;
-import ilrlab.text.Call;
 import ilrlab.text.FileNames;
 import ilrlab.text.InputException;
 import ilrlab.text.Lists;
@@ -32,27 +27,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
+import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns an argument's text, which may be a {@code $variable}, into the value that a command needs. */
 public final class Arguments {
     private static final Pattern REFERENCE = Pattern.compile("\\$[\\p{L}_][\\p{L}\\d_]*");
-    private static final Pattern FILE_NAME =
-            Pattern.compile("(?i).*\\.(csv|tsv|txt|dat|mat|np[yz]|mtx|gz|xlsx?)(:[^:]*)?");
 
     private Variables variables;
     private Sources sources = Sources.NONE;
 
+    private final List<Path> inputs = new ArrayList<>();
     private final Consumer<String> warnings;
 
     public Arguments(Variables variables) {
@@ -95,12 +87,21 @@ public final class Arguments {
         return sources;
     }
 
+    /** Notes a file that the command reads besides its data, and that no export may replace. */
+    void protect(Path file) {
+        inputs.add(file);
+    }
+
+    Stream<Path> inputs() {
+        return Stream.concat(inputs.stream(), sources.files().stream());
+    }
+
     void warn(String line) {
         warnings.accept(line);
     }
 
     /** The variable's value if the whole text is one, and else the text. */
-    private Object value(String text) {
+    Object value(String text) {
         return REFERENCE.matcher(text).matches() ? variables.value(text.substring(1)) : text;
     }
 
@@ -211,59 +212,61 @@ public final class Arguments {
     }
 
     public Problem problem(String text) {
-        Object value = value(text.strip());
-        return problem(text.strip(), value.equals(text.strip()) ? text : value);
+        return new ProblemArguments(this).problem(text);
     }
 
     /** One problem, or those in a variable that holds several. */
     public List<Problem> problems(String text) {
-        List<?> several = elements(value(text));
-        return several.isEmpty()
-                ? List.of(problem(text))
-                : IntStream.range(0, several.size())
-                        .mapToObj(k -> problem(text + "[" + k + "]", several.get(k)))
-                        .toList();
+        return new ProblemArguments(this).problems(text);
     }
 
-    private static List<?> elements(Object value) {
+    public List<Method> methods(String text) {
+        return new MethodArguments(this).methods(text);
+    }
+
+    public Method oneMethod(String text) {
+        return new MethodArguments(this).oneMethod(text);
+    }
+
+    /** {@code sizes} are what is known of n, which may decide how a file is read. */
+    public Start start(String text, List<Integer> sizes) {
+        return new StartArguments(this).start(text, sizes);
+    }
+
+    /** A number, or with % after it that share of a whole. */
+    public double numberOrShare(String option, String text, DoubleSupplier whole) {
+        return text.endsWith("%")
+                ? number(option, text.substring(0, text.length() - 1)) / 100 * whole.getAsDouble()
+                : number(option, text);
+    }
+
+    /** A variable's matrix or vector, or a data file's. {@code sizes} may decide how a table is read. */
+    Matrix matrix(String option, String text, List<Integer> sizes) {
+        Object value = value(text);
+        if (value instanceof Matrix matrix) {
+            return matrix;
+        }
+        if (value instanceof double[][] rows) {
+            return Matrix.of(rows);
+        }
+        if (!(value instanceof String || value instanceof Path || value instanceof File)) {
+            return Matrix.of(new double[][] {point(text, value)}).transposed();
+        }
+        DataFile file = dataFile(text);
+        Matrix matrix = Matrix.read(file.entries(file.content(), sizes, warnings));
+        sources = sources.and(new Sources.Source(option, file, matrix.rows(), matrix.columns(), matrix.digest()));
+        return matrix;
+    }
+
+    double[] vector(String option, String text, int length) {
+        return point(text, matrix(option, text, List.of(length)));
+    }
+
+    static List<?> elements(Object value) {
         if (value instanceof Object[] array) {
             return List.of(array);
         }
         return value instanceof Collection<?> collection ? List.copyOf(collection) : List.of();
-    }
-
-    private Problem problem(String reference, Object value) {
-        if (value instanceof String formula) {
-            return Problem.of(formula, variables);
-        }
-        if (value instanceof Problem problem) {
-            return problem;
-        }
-        if (value instanceof Formula formula) {
-            return Problem.of(formula);
-        }
-        return Problem.of(operator(reference, value)).named(reference);
-    }
-
-    private static Operator operator(String reference, Object value) {
-        if (value instanceof Operator operator) {
-            return operator;
-        }
-        if (value instanceof DoubleUnaryOperator function) {
-            return Operator.componentwise(function);
-        }
-        if (value instanceof Function<?, ?> function) {
-            return Operator.of(onArrays(function));
-        }
-        throw Variables.wrongType(
-                reference,
-                value,
-                "an Operator such as (x, out) -> { ... }, a function of a double[], a formula or a Problem");
-    }
-
-    @SuppressWarnings("unchecked") // Erased; a function of another type fails at its first call.
-    private static Function<double[], double[]> onArrays(Function<?, ?> function) {
-        return (Function<double[], double[]>) function;
     }
 
     public ConvexSet set(String text, int n) {
@@ -274,88 +277,7 @@ public final class Arguments {
         return Sets.size(value(text) instanceof String typed ? typed : text, variables);
     }
 
-    public List<Method> methods(String text) {
-        List<Method> methods = new ArrayList<>();
-        for (String item : items(List.of(text))) {
-            List<?> several = elements(value(item));
-            if (item.equalsIgnoreCase("all")) {
-                methods.addAll(Methods.all());
-            } else if (several.isEmpty()) {
-                methods.add(method(item));
-            }
-            several.forEach(element -> methods.add(Methods.parse(item, name -> element)));
-        }
-        if (methods.isEmpty()) {
-            throw new InputException("--method needs a name. Choose from " + String.join(", ", Methods.names()) + ".");
-        }
-        return methods;
-    }
-
-    public Method oneMethod(String text) {
-        List<Method> methods = methods(text);
-        if (methods.size() > 1) {
-            throw new InputException("--method takes one method here, not " + methods.size() + ".");
-        }
-        return methods.get(0);
-    }
-
-    private Method method(String text) {
-        String name = Call.parse(text).map(Call::name).orElse("");
-        if (Methods.known().stream().noneMatch(name::equalsIgnoreCase) && holdsMethod(name)) {
-            throw new InputException("Unknown method '" + name + "'. Did you mean your variable, '$" + name + "'?");
-        }
-        Method method = Methods.parse(text, variables);
-        // A cell has shown these when it defined the method.
-        if (text.toLowerCase(Locale.ROOT).contains(".method")) {
-            method.parts().notes().forEach(note -> warnings.accept(method.name() + ": " + note));
-        }
-        return method;
-    }
-
-    private boolean holdsMethod(String name) {
-        try {
-            return variables.value(name) instanceof Method || variables.value(name) instanceof Direction;
-        } catch (InputException noSuchVariable) {
-            return false;
-        }
-    }
-
-    /** {@code sizes} are what is known of n, which may decide how a file is read. */
-    public Start start(String text, List<Integer> sizes) {
-        Object value = value(text);
-        if (value instanceof String typed) {
-            return typedStart(typed, sizes);
-        }
-        if (value instanceof Path || value instanceof File) {
-            return VectorFile.start(path(text), text, sizes);
-        }
-        if (value instanceof Start start) {
-            return start;
-        }
-        if (value instanceof Number number) {
-            return Start.constant(number.doubleValue());
-        }
-        return Start.of(point(text, value)).named(text);
-    }
-
-    static boolean namesDataFile(String text) {
-        return FILE_NAME.matcher(text).matches();
-    }
-
-    private Start typedStart(String text, List<Integer> sizes) {
-        if (!namesDataFile(text)) {
-            try {
-                return Start.parse(text, variables);
-            } catch (InputException e) {
-                if (text.isBlank() || !DataFile.isNamedBy(text)) {
-                    throw e;
-                }
-            }
-        }
-        return VectorFile.start(DataFile.named(text), text, sizes);
-    }
-
-    private double[] point(String reference, Object value) {
+    double[] point(String reference, Object value) {
         if (value instanceof double[] point) {
             return point;
         }

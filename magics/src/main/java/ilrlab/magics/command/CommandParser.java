@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,6 +47,18 @@ public final class CommandParser {
 
     /** Fills the command's fields from the words. Returns false if they asked for help, which it has then printed. */
     public static boolean parse(Object command, String name, List<String> words, Host host) {
+        return parse(command, name, words, host::help);
+    }
+
+    /** Options that stand within an argument, where no help can be asked for. */
+    static <T> T filled(T options, String name, List<String> words) {
+        parse(options, name, words, help -> {
+            throw new InputException("For its options, see " + name + " --help.");
+        });
+        return options;
+    }
+
+    private static boolean parse(Object command, String name, List<String> words, Consumer<String> help) {
         CommandLine parser = parser(command).setCommandName(name);
         Set<String> options = parser.getCommandSpec().optionsMap().keySet();
         // A formula may begin with a minus, so picocli is told to take unknown options for parameters.
@@ -58,7 +71,7 @@ public final class CommandParser {
         try {
             if (parser.parseArgs((command instanceof Magic ? joinLists(words) : words).toArray(String[]::new))
                     .isUsageHelpRequested()) {
-                host.help(parser.getUsageMessage(Help.Ansi.OFF).stripTrailing());
+                help.accept(parser.getUsageMessage(Help.Ansi.OFF).stripTrailing());
                 return false;
             }
             return true;

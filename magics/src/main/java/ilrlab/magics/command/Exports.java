@@ -31,7 +31,7 @@ public final class Exports<R> {
         if (input != null) {
             taken.add(identity(arguments.dataFile(input).path()));
         }
-        arguments.sources().files().forEach(file -> taken.add(identity(file)));
+        arguments.inputs().forEach(file -> taken.add(identity(file)));
     }
 
     /** Does nothing if the option was not given. */

@@ -3,6 +3,7 @@ package ilrlab.magics.command;
 import com.google.gson.JsonObject;
 import ilrlab.chart.Chart;
 import ilrlab.display.Displayable;
+import ilrlab.problem.Problem;
 import ilrlab.text.InputException;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -33,6 +34,11 @@ public interface Magic {
     /** A result that can stand for a point, as in {@code --start $result}. */
     interface Point {
         double[] x();
+    }
+
+    /** A result that can stand for its problem, as in {@code --problem $result}. */
+    interface Posed {
+        Problem problem();
     }
 
     /** Takes the lines below a {@code %%name} line. */

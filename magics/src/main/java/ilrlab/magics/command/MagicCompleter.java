@@ -2,6 +2,9 @@ package ilrlab.magics.command;
 
 import ilrlab.files.ImageFiles;
 import ilrlab.image.Model;
+import ilrlab.inverse.Deblurring;
+import ilrlab.inverse.PointSpread;
+import ilrlab.inverse.Wavelet;
 import ilrlab.method.LineSearch;
 import ilrlab.method.Methods;
 import ilrlab.problem.Problem;
@@ -115,11 +118,14 @@ public final class MagicCompleter {
                         Suites.all().stream().flatMap(suite -> suite.startNames().stream()),
                         Stream.concat(
                                 Stream.of("random(", "uniform("),
-                                item.isEmpty() ? Stream.empty() : files(item).filter(Arguments::namesDataFile)));
+                                item.isEmpty() ? Stream.empty() : files(item).filter(StartArguments::namesDataFile)));
             case "METRIC", "METRICS" -> Stream.of(Metric.values()).map(Metric::toString);
             case "COSTS" -> Stream.of("iterations", "evaluations", "seconds");
             case "COLUMNS" ->
                 Stream.concat(Stream.of(Metric.values()).map(Metric::toString), Stream.of("residual", "measure"));
+            case "BLUR" -> PointSpread.FORMS.stream().map(form -> form.substring(0, form.indexOf('(') + 1));
+            case "WAVELET" -> Stream.of(Wavelet.values()).map(Wavelet::toString);
+            case "EDGES" -> Stream.of(Deblurring.Edges.values()).map(Deblurring.Edges::toString);
             case "MODELS" -> Stream.of(Model.values()).map(Model::toString);
             case "IMAGE" -> Stream.concat(ImageFiles.sampleNames().stream(), files(item));
             case "FILE" -> files(item);

@@ -14,7 +14,10 @@ public final class SolverOptions {
     @Option(names = "--tol", paramLabel = "TOL", description = "Stop when |F| <= TOL. Default: 1e-6.")
     private @Nullable String tolerance;
 
-    @Option(names = "--max-iter", paramLabel = "N", description = "Give up after N iterations. Default: 3000.")
+    @Option(
+            names = "--max-iter",
+            paramLabel = "N",
+            description = "Give up after N iterations. Default: 3000, and 10000 in recover and deblur.")
     private @Nullable String maxIterations;
 
     @Option(
@@ -38,7 +41,11 @@ public final class SolverOptions {
     }
 
     public Solver solver(Method method, Arguments arguments) {
-        Solver solver = Solver.of(method);
+        return applyTo(Solver.of(method), arguments);
+    }
+
+    Solver applyTo(Solver usual, Arguments arguments) {
+        Solver solver = usual;
         if (tolerance != null) {
             solver = solver.tolerance(arguments.number("--tol", tolerance));
         }

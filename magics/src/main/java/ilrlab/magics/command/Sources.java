@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The data files behind a result, which its provenance records. */
 public record Sources(List<Source> all) {
@@ -15,6 +16,10 @@ public record Sources(List<Source> all) {
 
     /** The digest is of the numbers, and so the same in every format that stores them alike. */
     public record Source(String name, DataFile file, int rows, int columns, String digest) {}
+
+    Sources and(Source more) {
+        return new Sources(Stream.concat(all.stream(), Stream.of(more)).toList());
+    }
 
     List<Path> files() {
         return all.stream().map(source -> source.file().path()).toList();

@@ -109,13 +109,12 @@ public final class ConvergenceChart {
         }
         String note =
                 remark + (exactRoot ? " A residual of exactly 0 is drawn at " + Numbers.rounded(floor, 1) + "." : "");
-        return new LineChart(
-                "Convergence",
-                Axis.of(
-                        cost == Metric.ITERATIONS ? "iteration" : cost.toString(),
-                        cost == Metric.SECONDS ? Axis.Scale.LINEAR : Axis.Scale.COUNT),
-                Axis.of("residual ‖F(x)‖", Axis.Scale.LOG),
-                series,
-                note);
+        return new LineChart("Convergence", axis(cost), Axis.of("residual ‖F(x)‖", Axis.Scale.LOG), series, note);
+    }
+
+    static Axis axis(Metric cost) {
+        return Axis.of(
+                cost == Metric.ITERATIONS ? "iteration" : cost.toString(),
+                cost == Metric.SECONDS ? Axis.Scale.LINEAR : Axis.Scale.COUNT);
     }
 }
