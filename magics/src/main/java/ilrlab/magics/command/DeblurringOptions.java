@@ -140,9 +140,9 @@ public final class DeblurringOptions {
     private List<String> notes(ImageFiles.Source source, List<ImageOrigin> files) {
         List<String> notes = new ArrayList<>();
         files.stream()
-                .filter(file -> file.pages() > 1)
-                .forEach(file -> notes.add(file.file().getFileName() + " has " + file.pages()
-                        + " pages or frames; only the first is used."));
+                .filter(file -> file.pages().count() > 1)
+                .forEach(file -> notes.add(file.file().getFileName() + " has "
+                        + file.pages().count() + " pages or frames; only the first is used."));
         if (!blurred && source.origin() != null) {
             notes.add("The image was blurred first, as an experiment. If it is blurred already, add --blurred.");
         }

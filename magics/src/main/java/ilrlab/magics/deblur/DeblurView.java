@@ -100,7 +100,7 @@ public final class DeblurView {
         if (reading.files().stream().anyMatch(input -> input.isAt(file))) {
             throw new InputException(file + " is an input, which would be lost; write to another file.");
         }
-        ImageFiles.write(done.get(0).picture(), file);
+        ImageFiles.write(done.get(0).picture(), file, reading.source());
     }
 
     public String json() {
