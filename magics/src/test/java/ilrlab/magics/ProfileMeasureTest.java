@@ -61,7 +61,12 @@ class ProfileMeasureTest {
         assertThat(Json.at(Json.items(json, "runs").get(1), "error").getAsDouble())
                 .isEqualTo(error("5"));
         assertThat(host.shown()).contains("mean error", "mean PSNR", "solved or not: 2 of 6");
-        assertThat(result.latex()).contains(Numbers.rounded(mean, 4), Numbers.rounded(error("5"), 4), "PSNR");
+        assertThat(result.latex())
+                .contains(
+                        Numbers.rounded(mean, 4),
+                        Numbers.rounded(error("5"), 4),
+                        "\\multicolumn{3}{c}{evaluations} & \\multicolumn{3}{c}{error}",
+                        "PSNR");
         assertThat(result.tables().columns("evaluations").latex()).doesNotContain("PSNR");
         assertThat(profile("--from $out").results().runs()).hasSize(6);
     }

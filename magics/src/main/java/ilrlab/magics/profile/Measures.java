@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** What the views say of the problems' own figures of merit, such as PSNR. Of a study without one they say nothing. */
 final class Measures {
@@ -43,11 +44,16 @@ final class Measures {
                 .orElse(OptionalDouble.empty());
     }
 
+    /** On the cases where every method has one. */
+    DoubleStream values(String name, String method) {
+        return common.getOrDefault(name, List.of()).stream()
+                .mapToDouble(on -> of(name, method, on).orElseThrow());
+    }
+
     /** Adds in order: a stream's sum may have other bits on another JDK. */
     OptionalDouble mean(String name, String method) {
-        List<Case> cases = common.getOrDefault(name, List.of());
-        return cases.stream().mapToDouble(on -> of(name, method, on).orElseThrow()).reduce(Double::sum).stream()
-                .map(sum -> sum / cases.size())
+        return values(name, method).reduce(Double::sum).stream()
+                .map(sum -> sum / values(name, method).count())
                 .findAny();
     }
 

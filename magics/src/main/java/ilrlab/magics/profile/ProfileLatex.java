@@ -89,13 +89,17 @@ final class ProfileLatex {
         }
         List<String> measured = columns.contains(RunColumn.MEASURE) ? measures.names() : List.of();
         for (String name : measured) {
+            // Every group of a table has as many columns.
             groups.add(new Group(
                     name,
-                    List.of(new Column(
-                            Cell.of("mean"),
-                            methods.stream()
-                                    .map(method -> measure(measures.mean(name, method)))
-                                    .toList()))));
+                    List.of(
+                            ofMeasure(
+                                    "min",
+                                    method -> measures.values(name, method).min()),
+                            ofMeasure("mean", method -> measures.mean(name, method)),
+                            ofMeasure(
+                                    "max",
+                                    method -> measures.values(name, method).max()))));
         }
         return new PaperTable(
                 "Shares of " + results.cases().size()
@@ -150,6 +154,12 @@ final class ProfileLatex {
                                 .toList()))
                 .toList();
         return new PaperTable(title, remark, stub, groups);
+    }
+
+    private Column ofMeasure(String head, Function<String, OptionalDouble> value) {
+        return new Column(
+                Cell.of(head),
+                methods.stream().map(value).map(ProfileLatex::measure).toList());
     }
 
     /** None is in bold, since for some measures more is better. A failed run has one too. */
