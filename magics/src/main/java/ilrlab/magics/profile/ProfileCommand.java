@@ -134,7 +134,7 @@ public final class ProfileCommand implements Magic {
                 && tables.columns().contains(RunColumn.MEASURE)
                 && problems.stream().allMatch(problem -> problem.measure().isEmpty())) {
             throw new InputException(
-                    "None of these problems has a measure, such as an error or PSNR; leave it out of --columns.");
+                    "None of these problems has a measure, such as MSE or PSNR; leave it out of --columns.");
         }
         if (from == null && tables.columns().contains(RunColumn.COST)) {
             throw new InputException(
