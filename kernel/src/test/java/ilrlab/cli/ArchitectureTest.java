@@ -42,7 +42,7 @@ class ArchitectureTest {
         "ilrlab.store",
         "ilrlab.cluster",
         "ilrlab.study",
-        "ilrlab.image"
+        "ilrlab.image.."
     };
     private static final String[] MAGICS = {
         "ilrlab.display", "ilrlab.files..", "ilrlab.latex", "ilrlab.chart", "ilrlab.widget", "ilrlab.magics.."
@@ -55,6 +55,7 @@ class ArchitectureTest {
         slices().matching("ilrlab.(*)..").should().beFreeOfCycles().check(CODE);
         slices().matching("ilrlab.magics.(*)..").should().beFreeOfCycles().check(CODE);
         slices().matching("ilrlab.solver.(*)..").should().beFreeOfCycles().check(CODE);
+        slices().matching("ilrlab.image.(*)..").should().beFreeOfCycles().check(CODE);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package ilrlab.image;
 
+import ilrlab.image.plane.Blur;
+import ilrlab.image.plane.Canvas;
 import ilrlab.vector.Stencils;
 import java.util.Arrays;
 

@@ -1,5 +1,6 @@
 package ilrlab.image;
 
+import ilrlab.image.plane.Canvas;
 import ilrlab.problem.Problem;
 import ilrlab.problem.Start;
 import ilrlab.vector.Tile;

@@ -1,5 +1,6 @@
 package ilrlab.image;
 
+import ilrlab.image.plane.Canvas;
 import ilrlab.solver.StoppingRule;
 import ilrlab.vector.Stencils;
 import java.util.Arrays;

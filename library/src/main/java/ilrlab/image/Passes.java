@@ -1,5 +1,8 @@
 package ilrlab.image;
 
+import ilrlab.image.detect.AdaptiveMedian;
+import ilrlab.image.detect.Marks;
+import ilrlab.image.plane.Canvas;
 import ilrlab.problem.Problem;
 import ilrlab.problem.Sets;
 import ilrlab.solver.Solution;
@@ -7,10 +10,9 @@ import ilrlab.solver.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 
-/** One restoration: detection, then the model's solves in turn. */
+/** The second phase: the model's solves in turn, for the marked samples. */
 final class Passes {
     private static final int PASSES = 3;
     private static final int MAX_ITERATIONS = 40;
@@ -20,44 +22,66 @@ final class Passes {
 
     private static final double COLOUR_TOLERANCE = 0.02;
 
-    final byte[][] masks;
     final List<Restoration.Pass> done = new ArrayList<>();
 
     private final Picture noisy;
+    private final Marks marks;
+    private final byte[][] masks;
     private final Model model;
     private final Solver solver;
     private final Canvas canvas;
     private final Consumer<String> stages;
     private final char[][] restored;
 
-    /** Grey levels of 0 to 255 for each step of a sample. */
-    private final double level;
+    /** The samples that the models see as 0 and as 255. */
+    private int black;
 
-    Passes(Picture noisy, Model model, Solver solver, Canvas canvas, Consumer<String> stages) {
+    private int white;
+
+    Passes(Picture noisy, Marks marks, Model model, Solver solver, Canvas canvas, Consumer<String> stages) {
         this.noisy = noisy;
+        this.marks = marks;
         this.model = model;
         this.solver = solver.tolerance(0);
         this.canvas = canvas;
         this.stages = stages;
-        masks = new byte[noisy.channels()][];
+        masks = marks.masks;
         restored = new char[noisy.channels()][];
-        level = Canvas.WHITE / noisy.fullScale();
+        Arrays.setAll(restored, channel -> noisy.plane(channel).clone());
+        white = noisy.fullScale();
+        // Salt and pepper show where black and white are. Other impulses do not, and the picture may use little of its
+        // range.
+        if (marks.kind != Finding.Kind.EXTREME && marks.kind != Finding.Kind.SMEARED) {
+            narrowToCleanSamples();
+        }
     }
 
-    Picture run(double alpha, boolean afterJpeg) {
-        Optional<byte[]> smeared =
-                (afterJpeg && model != Model.PAPER) ? SmearedImpulses.find(noisy, canvas) : Optional.empty();
+    private void narrowToCleanSamples() {
+        black = noisy.fullScale();
+        white = 0;
         for (int channel = 0; channel < masks.length; channel++) {
-            stages.accept("finding the noise" + suffix(channel));
-            detect(channel, smeared);
+            for (int pixel = 0; pixel < canvas.pixels(); pixel++) {
+                if (masks[channel][pixel] == 0) {
+                    black = Math.min(black, restored[channel][pixel]);
+                    white = Math.max(white, restored[channel][pixel]);
+                }
+            }
         }
+    }
+
+    /** Grey levels of 0 to 255 for each step of a sample. */
+    private double level() {
+        return Canvas.WHITE / Math.max(white - black, 1);
+    }
+
+    Picture run(double alpha) {
         if (model != Model.PAPER && masks.length == 3 && Colour.areHitApart(masks)) {
             restoreSmoothly(0, 3, "");
         } else {
             for (int channel = 0; channel < masks.length; channel++) {
-                if (contains(masks[channel], 1) && model == Model.PAPER) {
+                if (Marks.contains(masks[channel], 1) && model == Model.PAPER) {
                     restoreAsInPaper(channel, alpha);
-                } else if (contains(masks[channel], 1)) {
+                } else if (Marks.contains(masks[channel], 1)) {
                     restoreSmoothly(channel, 1, suffix(channel));
                 }
             }
@@ -65,29 +89,22 @@ final class Passes {
         return noisy.withColours(masks.length, (channel, pixel) -> restored[channel][pixel]);
     }
 
-    private void detect(int channel, Optional<byte[]> smeared) {
-        char[] samples = noisy.plane(channel);
-        restored[channel] =
-                model == Model.PAPER ? AdaptiveMedian.filter(samples, noisy.fullScale(), canvas) : samples.clone();
-        masks[channel] = model == Model.PAPER
-                ? Detector.changed(samples, restored[channel])
-                : smeared.map(byte[]::clone).orElseGet(() -> Detector.impulses(samples, noisy.fullScale(), canvas));
-        // In one bit every sample looks like an impulse; and with no clean sample there is nothing to restore from.
-        if (noisy.fullScale() == 1 || !contains(masks[channel], 0)) {
-            Arrays.fill(masks[channel], (byte) 0);
-            restored[channel] = samples.clone();
-        }
-    }
-
     private void restoreAsInPaper(int channel, double alpha) {
         HuberEnergy energy = new HuberEnergy(masks[channel], alpha);
         String name = "restoring" + suffix(channel);
         stages.accept(name);
+        if (marks.kind == Finding.Kind.EXTREME) {
+            restored[channel] = AdaptiveMedian.filter(restored[channel], white, canvas);
+        }
+        double[] u = levels(channel, 1);
+        if (marks.kind != Finding.Kind.EXTREME) {
+            SmoothStart.fill(u, 0, masks[channel], canvas);
+        }
         store(
                 solve(
                         name,
                         solver.stopWhen(energy.stoppingRule(canvas)),
-                        energy.problem(levels(channel, 1), canvas).on(Sets.box(0, Canvas.WHITE))),
+                        energy.problem(u, canvas).on(Sets.box(0, Canvas.WHITE))),
                 channel);
     }
 
@@ -135,11 +152,12 @@ final class Passes {
     }
 
     private double[] levels(int first, int channels) {
+        double level = level();
         double[] u = new double[channels * canvas.pixels()];
         for (int channel = 0; channel < channels; channel++) {
             char[] samples = restored[first + channel];
             for (int pixel = 0; pixel < samples.length; pixel++) {
-                u[channel * samples.length + pixel] = samples[pixel] * level;
+                u[channel * samples.length + pixel] = (samples[pixel] - black) * level;
             }
         }
         return u;
@@ -148,11 +166,13 @@ final class Passes {
     /** Clips and rounds once, here at the end, and touches the noisy samples alone. */
     private void store(double[] u, int first) {
         int pixels = canvas.pixels();
+        double level = level();
         for (int channel = 0; channel < u.length / pixels; channel++) {
             for (int pixel = 0; pixel < pixels; pixel++) {
                 if (masks[first + channel][pixel] == 1) {
-                    restored[first + channel][pixel] = (char) Math.min(
-                            Math.max(Math.round(u[channel * pixels + pixel] / level), 0), noisy.fullScale());
+                    double fill = Math.min(Math.max(black + u[channel * pixels + pixel] / level, black), white);
+                    restored[first + channel][pixel] = (char) Math.round(
+                            marks.expected(first + channel, pixel, noisy.sample(first + channel, pixel), fill));
                 }
             }
         }
@@ -160,14 +180,5 @@ final class Passes {
 
     private String suffix(int channel) {
         return masks.length == 1 ? "" : List.of(", red", ", green", ", blue").get(channel);
-    }
-
-    private static boolean contains(byte[] mask, int value) {
-        for (byte entry : mask) {
-            if (entry == value) {
-                return true;
-            }
-        }
-        return false;
     }
 }

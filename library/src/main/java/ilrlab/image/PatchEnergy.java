@@ -5,6 +5,7 @@ import static ilrlab.image.PatchModel.ROW;
 import static ilrlab.image.PatchModel.SIDE;
 import static ilrlab.image.PatchModel.SIZE;
 
+import ilrlab.image.plane.Canvas;
 import ilrlab.vector.Stencils;
 import java.util.Arrays;
 import java.util.stream.IntStream;

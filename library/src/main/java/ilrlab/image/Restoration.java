@@ -1,5 +1,6 @@
 package ilrlab.image;
 
+import ilrlab.image.detect.Marks;
 import ilrlab.method.Method;
 import ilrlab.solver.SolverTrace;
 import ilrlab.solver.Status;
@@ -13,15 +14,24 @@ public final class Restoration {
     private final Model model;
     private final Method method;
     private final Picture picture;
-    private final byte[][] masks;
+    private final Marks marks;
+    private final Finding finding;
     private final List<Pass> passes;
     private final double seconds;
 
-    Restoration(Model model, Method method, Picture picture, byte[][] masks, List<Pass> passes, double seconds) {
+    Restoration(
+            Model model,
+            Method method,
+            Picture picture,
+            Marks marks,
+            Finding finding,
+            List<Pass> passes,
+            double seconds) {
         this.model = model;
         this.method = method;
         this.picture = picture;
-        this.masks = masks;
+        this.marks = marks;
+        this.finding = finding;
         this.passes = List.copyOf(passes);
         this.seconds = seconds;
     }
@@ -38,18 +48,19 @@ public final class Restoration {
         return picture;
     }
 
+    /** What was taken for noise. */
+    public Finding finding() {
+        return finding;
+    }
+
     /** Whether the sample was taken for an impulse. No other sample is changed. */
     public boolean isNoise(int channel, int pixel) {
-        return masks[channel][pixel] == 1;
+        return marks.masks[channel][pixel] == 1;
     }
 
     /** The pixels with an impulse in any channel. */
     public int noisyPixels() {
-        int count = 0;
-        for (int pixel = 0; pixel < picture.pixels(); pixel++) {
-            count += masks[0][pixel] | masks[masks.length / 2][pixel] | masks[masks.length - 1][pixel];
-        }
-        return count;
+        return marks.pixels();
     }
 
     public List<Pass> passes() {

@@ -1,5 +1,7 @@
 package ilrlab.image;
 
+import ilrlab.image.plane.Blur;
+import ilrlab.image.plane.Canvas;
 import java.util.BitSet;
 
 /** Fills the impulses with a Gaussian mean of the clean samples near them. */

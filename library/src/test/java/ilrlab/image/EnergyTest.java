@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import ilrlab.image.plane.Canvas;
 import ilrlab.vector.Crew;
 import ilrlab.vector.Sums;
 import java.util.ArrayList;

@@ -1,5 +1,7 @@
-package ilrlab.image;
+package ilrlab.image.detect;
 
+import ilrlab.image.plane.Blur;
+import ilrlab.image.plane.Canvas;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
@@ -51,6 +53,27 @@ final class Detector {
         detector.keepRegions(0, density, shares.black() - shares.white());
         detector.keepRegions(fullScale, density, shares.white() - shares.black());
         return detector.mask;
+    }
+
+    /** Only the impulses that stand out alone or in pairs, and so leaves print and thin lines. */
+    static byte[] specks(char[] samples, int fullScale, Canvas canvas) {
+        Detector detector = new Detector(samples, fullScale, canvas);
+        canvas.forEach(canvas.height(), (worker, y) -> {
+            for (int pixel = y * canvas.width(); pixel < (y + 1) * canvas.width(); pixel++) {
+                boolean extreme = samples[pixel] == 0 || samples[pixel] == fullScale;
+                detector.mask[pixel] =
+                        (byte) (extreme && detector.standsOut(pixel) && !detector.endsLine(pixel) ? 1 : 0);
+            }
+        });
+        return detector.mask;
+    }
+
+    private boolean endsLine(int pixel) {
+        return Arrays.stream(
+                        new Neighbours(canvas).of(pixel % canvas.width(), pixel / canvas.width()),
+                        0,
+                        Neighbours.TOUCHING)
+                .anyMatch(offset -> samples[pixel + offset] == samples[pixel] && !standsOut(pixel + offset));
     }
 
     /** Whether no neighbour is close to it but, at most, one other impulse. */

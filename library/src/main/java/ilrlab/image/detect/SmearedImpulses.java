@@ -1,5 +1,6 @@
-package ilrlab.image;
+package ilrlab.image.detect;
 
+import ilrlab.image.plane.Canvas;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -14,19 +15,19 @@ final class SmearedImpulses {
     private SmearedImpulses() {}
 
     /** One mask for all channels, since JPEG mixes them. Empty if the picture shows no such noise. */
-    static Optional<byte[]> find(Picture picture, Canvas canvas) {
-        char[][] medians = new char[picture.channels()][];
-        Arrays.setAll(medians, channel -> picture.plane(channel).clone());
-        byte[] mask = new byte[picture.pixels()];
+    static Optional<byte[]> find(char[][] planes, int fullScale, Canvas canvas) {
+        char[][] medians = new char[planes.length][];
+        Arrays.setAll(medians, channel -> planes[channel].clone());
+        byte[] mask = new byte[canvas.pixels()];
         for (double threshold : THRESHOLDS) {
             for (int channel = 0; channel < medians.length; channel++) {
-                char[] samples = picture.plane(channel);
+                char[] samples = planes[channel];
                 for (int pixel = 0; pixel < mask.length; pixel++) {
                     medians[channel][pixel] = mask[pixel] == 1 ? medians[channel][pixel] : samples[pixel];
                 }
                 medians[channel] = medianOfNine(medians[channel], canvas);
             }
-            mark(picture, medians, threshold * picture.fullScale() / Canvas.WHITE, mask);
+            mark(planes, medians, threshold * fullScale / Canvas.WHITE, mask);
             if (threshold == THRESHOLDS[0]
                     && Canvas.median(canvas.sharesByTile(pixel -> mask[pixel] == 1)) < LEAST_DENSITY) {
                 return Optional.empty();
@@ -35,10 +36,10 @@ final class SmearedImpulses {
         return Optional.of(mask);
     }
 
-    private static void mark(Picture picture, char[][] medians, double distance, byte[] mask) {
+    private static void mark(char[][] planes, char[][] medians, double distance, byte[] mask) {
         Arrays.fill(mask, (byte) 0);
         for (int channel = 0; channel < medians.length; channel++) {
-            char[] samples = picture.plane(channel);
+            char[] samples = planes[channel];
             for (int pixel = 0; pixel < mask.length; pixel++) {
                 if (Math.abs(samples[pixel] - medians[channel][pixel]) > distance) {
                     mask[pixel] = 1;

@@ -1,8 +1,9 @@
-package ilrlab.image;
+package ilrlab.image.detect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import ilrlab.image.plane.Canvas;
 import ilrlab.vector.Crew;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -26,14 +27,16 @@ class NoiseSharesTest {
 
     private static NoiseShares shares(String scene, int side, double black, double white, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Picture noisy = Picture.of(side, side, 1, 255, (band, pixel) -> {
+        char[] noisy = new char[side * side];
+        for (int pixel = 0; pixel < noisy.length; pixel++) {
             double draw = random.nextDouble();
-            return draw < black
-                    ? 0
-                    : draw < black + white ? 255 : SCENES.get(scene).applyAsInt(pixel % side, pixel / side);
-        });
+            noisy[pixel] = (char)
+                    (draw < black
+                            ? 0
+                            : draw < black + white ? 255 : SCENES.get(scene).applyAsInt(pixel % side, pixel / side));
+        }
         try (Crew crew = new Crew(1)) {
-            return NoiseShares.of(noisy.plane(0), 255, new Canvas(side, side, crew));
+            return NoiseShares.of(noisy, 255, new Canvas(side, side, crew));
         }
     }
 

@@ -1,5 +1,6 @@
-package ilrlab.image;
+package ilrlab.image.plane;
 
+import ilrlab.text.Internal;
 import ilrlab.vector.Crew;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
@@ -7,36 +8,37 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /** An image's shape and the threads that work on it. Work is cut by rows, in a way that no thread count can show in. */
-record Canvas(int width, int height, Crew crew) {
+@Internal
+public record Canvas(int width, int height, Crew crew) {
     /** Work on the rows from {@code from} up to {@code to}. */
     @FunctionalInterface
-    interface Band {
+    public interface Band {
         void run(int worker, int from, int to);
     }
 
     /** The models' constants are for grey levels from 0 to this. */
-    static final double WHITE = 255;
+    public static final double WHITE = 255;
 
-    static final int BAND_ROWS = 16;
+    public static final int BAND_ROWS = 16;
 
     private static final int TILE = 32;
 
-    int pixels() {
+    public int pixels() {
         return width * height;
     }
 
-    Canvas on(Crew other) {
+    public Canvas on(Crew other) {
         return new Canvas(width, height, other);
     }
 
-    void forBands(Band band) {
+    public void forBands(Band band) {
         forEach(
                 (height - 1) / BAND_ROWS + 1,
                 (worker, index) -> band.run(worker, index * BAND_ROWS, Math.min(height, (index + 1) * BAND_ROWS)));
     }
 
     /** Throws {@link CancellationException} soon after the calling thread is interrupted. */
-    void forEach(int jobs, Crew.Job job) {
+    public void forEach(int jobs, Crew.Job job) {
         Thread caller = Thread.currentThread();
         crew.runAll(jobs, (worker, index) -> {
             if (!caller.isInterrupted()) {
@@ -46,14 +48,14 @@ record Canvas(int width, int height, Crew crew) {
         checkInterrupt();
     }
 
-    static void checkInterrupt() {
+    public static void checkInterrupt() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("The restoration was interrupted");
         }
     }
 
     /** A sum over the rows, taken in their order. */
-    double sumOverRows(IntToDoubleFunction row) {
+    public double sumOverRows(IntToDoubleFunction row) {
         double[] sums = new double[height];
         forBands((worker, from, to) -> {
             for (int y = from; y < to; y++) {
@@ -68,7 +70,7 @@ record Canvas(int width, int height, Crew crew) {
     }
 
     /** The share of the pixels that pass the test, in each whole tile of 32 x 32. */
-    double[] sharesByTile(IntPredicate test) {
+    public double[] sharesByTile(IntPredicate test) {
         int tileWidth = Math.min(TILE, width);
         int tileHeight = Math.min(TILE, height);
         int across = width / tileWidth;
@@ -87,7 +89,7 @@ record Canvas(int width, int height, Crew crew) {
     }
 
     /** Sorts them. */
-    static double median(double[] shares) {
+    public static double median(double[] shares) {
         Arrays.sort(shares);
         return (shares[shares.length / 2] + shares[(shares.length - 1) / 2]) / 2;
     }

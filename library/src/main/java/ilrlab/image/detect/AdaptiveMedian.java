@@ -1,9 +1,12 @@
-package ilrlab.image;
+package ilrlab.image.detect;
 
+import ilrlab.image.plane.Canvas;
+import ilrlab.text.Internal;
 import java.util.Arrays;
 
 /** The adaptive median filter, for the samples that can be impulses: those at 0 or at full scale. */
-final class AdaptiveMedian {
+@Internal
+public final class AdaptiveMedian {
     /** A window of 39. At 90% noise much smaller ones are often all noise. */
     private static final int MAX_RADIUS = 19;
 
@@ -24,7 +27,7 @@ final class AdaptiveMedian {
         this.canvas = canvas;
     }
 
-    static char[] filter(char[] samples, int fullScale, Canvas canvas) {
+    public static char[] filter(char[] samples, int fullScale, Canvas canvas) {
         char[] out = samples.clone();
         canvas.forEach(canvas.height(), (worker, y) -> {
             AdaptiveMedian window = new AdaptiveMedian(samples, fullScale, canvas);

@@ -1,5 +1,6 @@
-package ilrlab.image;
+package ilrlab.image.detect;
 
+import ilrlab.image.plane.Canvas;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,15 +1,17 @@
-package ilrlab.image;
+package ilrlab.image.plane;
 
+import ilrlab.text.Internal;
 import ilrlab.vector.Portable;
 import ilrlab.vector.Stencils;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** A separable filter, with the border repeated. */
-final class Blur {
+@Internal
+public final class Blur {
     /** Writes the input's row y to {@code row}, from {@code at} on. */
     @FunctionalInterface
-    interface Source {
+    public interface Source {
         void row(int y, double[] row, int at);
     }
 
@@ -22,11 +24,11 @@ final class Blur {
     }
 
     /** Cut off at four standard deviations. */
-    static Blur gaussian(double sigma) {
+    public static Blur gaussian(double sigma) {
         return gaussian(sigma, (int) (4 * sigma + 0.5));
     }
 
-    static Blur gaussian(double sigma, int radius) {
+    public static Blur gaussian(double sigma, int radius) {
         double[] taps = new double[2 * radius + 1];
         double total = 0;
         for (int k = 0; k < taps.length; k++) {
@@ -41,13 +43,13 @@ final class Blur {
     }
 
     /** The sum over a window of this odd side. */
-    static Blur box(int side) {
+    public static Blur box(int side) {
         double[] taps = new double[side];
         Arrays.fill(taps, 1);
         return new Blur(taps);
     }
 
-    double[] of(Canvas canvas, IntToDoubleFunction pixel) {
+    public double[] of(Canvas canvas, IntToDoubleFunction pixel) {
         int width = canvas.width();
         double[] out = new double[canvas.pixels()];
         into(out, canvas, (y, row, at) -> {
@@ -58,7 +60,7 @@ final class Blur {
         return out;
     }
 
-    void into(double[] out, Canvas canvas, Source source) {
+    public void into(double[] out, Canvas canvas, Source source) {
         int width = canvas.width();
         int height = canvas.height();
         // Each job redoes the rows that it shares with its neighbours, so that no image-sized buffer is needed.
