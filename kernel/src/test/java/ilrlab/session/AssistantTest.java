@@ -54,6 +54,7 @@ class AssistantTest extends SessionCase {
             %profile --metric eval | uations
             %denoise chel | sea
             %denoise camera --quiet --model nonl | ocal
+            %denoise camera --impulses ran | dom
             %load src/ma | in/
             """)
     void completes(String typed, String rest) {

@@ -81,6 +81,7 @@ public final class Denoiser {
         try (Crew crew = new Crew(solver.threads())) {
             Canvas canvas = new Canvas(noisy.width(), noisy.height(), crew);
             Marks marks = detect(noisy, canvas);
+            Finding finding = Finding.of(marks, noisy);
             Passes passes = new Passes(noisy, marks, model, solver, canvas, stages);
             Picture restored = passes.run(alpha);
             return new Restoration(
@@ -88,7 +89,7 @@ public final class Denoiser {
                     solver.method(),
                     restored,
                     marks,
-                    Finding.of(marks, noisy),
+                    finding,
                     passes.done,
                     (double) (System.nanoTime() - start) / 1e9);
         } catch (OutOfMemoryError e) {

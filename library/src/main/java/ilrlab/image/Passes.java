@@ -86,7 +86,22 @@ final class Passes {
                 }
             }
         }
+        if (marks.leaveMottling()) {
+            smoothMottling();
+        }
         return noisy.withColours(masks.length, (channel, pixel) -> restored[channel][pixel]);
+    }
+
+    /** Marks every sample that this changes. */
+    private void smoothMottling() {
+        for (int channel = 0; channel < masks.length; channel++) {
+            restored[channel] = Mottling.smoothed(restored[channel], canvas);
+            for (int pixel = 0; pixel < canvas.pixels(); pixel++) {
+                if (restored[channel][pixel] != noisy.sample(channel, pixel)) {
+                    masks[channel][pixel] = 1;
+                }
+            }
+        }
     }
 
     private void restoreAsInPaper(int channel, double alpha) {

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import ilrlab.chart.Chart;
 import ilrlab.display.Output;
 import ilrlab.files.Pictures;
+import ilrlab.image.Finding;
 import ilrlab.image.Picture;
 import ilrlab.image.Restoration;
 import ilrlab.magics.command.Magic;
@@ -73,6 +74,11 @@ public final class DenoiseResult implements Magic.Report {
 
     public BufferedImage noisy() {
         return Pictures.toImage(noisy);
+    }
+
+    /** What was taken for noise. */
+    public Finding finding() {
+        return get(0).finding();
     }
 
     /** White where a pixel was taken for noise. */

@@ -14,7 +14,6 @@ import ilrlab.image.Quality;
 import ilrlab.text.InputException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,28 +114,14 @@ class DenoiseCommandTest {
         ImageFiles.write(clean.withNoise(0.1, 1), file);
         // The docs promise about as much as a median filter gives.
         assertThat(denoise("$jpeg --reference $clean").psnr())
-                .isGreaterThan(
-                        Quality.psnr(clean, medianFiltered(ImageFiles.open(file).picture())) - 1);
+                .isGreaterThan(Quality.psnr(
+                                clean,
+                                RealImagesTest.median(ImageFiles.open(file).picture(), 1))
+                        - 1);
         ImageFiles.write(clean, file);
         assertThat(denoise("$jpeg").get(0).picture())
                 .isEqualTo(Denoiser.of(Model.ADAPTIVE)
                         .restore(ImageFiles.open(file).picture())
                         .picture());
-    }
-
-    private static Picture medianFiltered(Picture picture) {
-        int width = picture.width();
-        return Picture.of(
-                width,
-                picture.height(),
-                picture.channels(),
-                255,
-                (band, pixel) -> IntStream.range(0, 9)
-                        .map(k -> picture.sample(
-                                band,
-                                Math.max(0, Math.min(pixel / width + k / 3 - 1, picture.height() - 1)) * width
-                                        + Math.max(0, Math.min(pixel % width + k % 3 - 1, width - 1))))
-                        .sorted()
-                        .toArray()[4]);
     }
 }

@@ -34,17 +34,27 @@ public final class Detection {
             return (afterJpeg ? smeared() : Optional.<Marks>empty()).orElseGet(this::extremes);
         }
         Survey survey = new Survey(planes, fullScale, canvas);
-        Optional<Marks> smeared = afterJpeg && survey.kind() != Kind.NONE ? smeared() : Optional.empty();
-        return smeared.or(() -> surveyed(survey)).orElseGet(() -> byMedian ? extremes() : credibleExtremes(survey));
+        Optional<Marks> smeared =
+                afterJpeg && !survey.isSparse() && !survey.probes.showPattern() ? smeared() : Optional.empty();
+        // A sharp texture also has many samples far from their neighbours' median.
+        if (smeared.isPresent()
+                && survey.probes.rate() < Probes.DENSE
+                && !new RandomImpulses(planes, survey, canvas, stages).areDistinct(Kind.SMEARED)) {
+            smeared = Optional.empty();
+        }
+        return smeared.or(() -> surveyed(survey, afterJpeg))
+                .orElseGet(() -> byMedian ? extremes() : credibleExtremes(survey));
     }
 
-    private Optional<Marks> surveyed(Survey survey) {
+    private Optional<Marks> surveyed(Survey survey, boolean afterJpeg) {
         return switch (survey.kind()) {
             case NONE, EXTREME -> Optional.empty();
             case LEVELS -> Optional.of(at(survey.levels()));
             case RANDOM, HOT, SMEARED -> {
                 RandomImpulses random = new RandomImpulses(planes, survey, canvas, stages);
-                yield random.areDistinct() ? Optional.of(random.marks(survey.kind())) : Optional.empty();
+                yield random.areDistinct(survey.kind())
+                        ? Optional.of(random.marks(afterJpeg && !survey.isSparse() ? Kind.SMEARED : survey.kind()))
+                        : Optional.empty();
             }
         };
     }
@@ -55,7 +65,10 @@ public final class Detection {
 
     private Marks credibleExtremes(Survey survey) {
         Marks marks = extremes();
-        if (Credibility.holds(marks, planes, fullScale, survey.probes, canvas)) {
+        // A dark photograph hides its black specks from the probes.
+        boolean plain =
+                survey.isCrowded || (survey.kind() == Kind.EXTREME && !survey.isSparse() && !survey.probes.areFlat());
+        if (plain || Credibility.holds(marks, planes, fullScale, survey.probes, canvas)) {
             return marks;
         }
         return survey.kind() == Kind.EXTREME
@@ -106,10 +119,14 @@ public final class Detection {
         char[] folded = new char[fullScale + 1];
         for (int level = 0; level <= fullScale; level++) {
             // A sample beyond a level is as near to it as one that far within, and never nearer to the other.
-int distance = Math.abs(level - origin);
-int within = levels.length == 1 ? distance : level < origin ? Math.min(distance, top / 2) : level > levels[1] ? Math.max(2 * top - distance, top / 2) : distance;
-folded[level] = (char) Math.min(Math.max(within, 1), top - 1);
-}
+            int distance = Math.abs(level - origin);
+            int within = levels.length == 1
+                    ? distance
+                    : level < origin
+                            ? Math.min(distance, top / 2)
+                            : level > levels[1] ? Math.max(2 * top - distance, top / 2) : distance;
+            folded[level] = (char) Math.min(Math.max(within, 1), top - 1);
+        }
         folded[levels[levels.length - 1]] = (char) top;
         folded[origin] = 0;
         return each(Kind.LEVELS, plane -> {

@@ -30,7 +30,7 @@ final class Judge {
 
     private static final double TOO_DENSE_FOR_GLINTS = 0.33;
 
-/** How the band's pixels were hit, and with which values. */
+    /** How the band's pixels were hit, and with which values. */
     final NoiseModel.Tally tally;
 
     private final char[][] samples;
@@ -38,7 +38,7 @@ final class Judge {
     private final NoiseModel noise;
     private final Predictors predictors;
     private final boolean settled;
-private final Canvas canvas;
+    private final Canvas canvas;
     private final Neighbours neighbours;
     private final HitPatterns patterns;
     private final double[] weights = new double[Predictors.PAIRS];
@@ -53,8 +53,8 @@ private final Canvas canvas;
     private final double[] impulse;
 
     /** {@code settled} says that earlier rounds have brought the errors down from their start. */
-Judge(char[][] samples, Beliefs beliefs, NoiseModel noise, Predictors predictors, boolean settled, Canvas canvas) {
-this.settled = settled;
+    Judge(char[][] samples, Beliefs beliefs, NoiseModel noise, Predictors predictors, boolean settled, Canvas canvas) {
+        this.settled = settled;
         this.samples = samples;
         this.beliefs = beliefs;
         this.noise = noise;
@@ -89,12 +89,12 @@ this.settled = settled;
             roughness += predict(channel, pixel, near);
         }
         double scale = scale(pixel, near, roughness / samples.length);
-scale *= settled ? widening(pixel, near, scale) : 1;
+        scale *= settled && !noise.repeatsValues ? widening(pixel, near, scale) : 1;
         for (int channel = 0; channel < samples.length; channel++) {
             double error = samples[channel][pixel] - predicted[channel];
             errors[channel] = error / scale;
             impulse[channel] = noise.density(samples[channel][pixel]) * scale;
-            if (Math.abs(errors[channel]) > 2) {
+            if (Math.abs(errors[channel]) > 2 && !noise.repeatsValues) {
                 impulse[channel] *= unlessInLine(samples[channel], pixel, near, Math.abs(error));
             }
         }
@@ -147,37 +147,42 @@ scale *= settled ? widening(pixel, near, scale) : 1;
         return Math.sqrt(own * own + BY_DOUBT * doubt);
     }
 
-    
-/**
- * Over 1 where more rejected neighbours lie on the sample's side of the prediction than noise would put there. A glint
- * that was rejected whole has no other way back.
- */
-private double widening(int pixel, int[] near, double scale) {
-double least = Double.POSITIVE_INFINITY;
-for (int channel = 0; channel < samples.length; channel++) {
-double error = samples[channel][pixel] - predicted[channel];
-if (Math.abs(error) < 2 * scale) { return 1; }
-double company = 0;
-for (int k = 0; k < Neighbours.TOUCHING; k++) {
-int other = pixel + near[k];
-double side = (samples[channel][other] - predicted[channel]) / error;
-company += side > 0.4 && side < 2.5 ? beliefs.hit[channel][other] : 0;
-}
-least = Math.min(least, company);
-}
-return 1 + 1.2 * Math.max(least - 4 * noise.share(), 0) * Math.max(1 - noise.share() / TOO_DENSE_FOR_GLINTS, 0);
-}
+    /**
+     * Over 1 where more rejected neighbours lie on the sample's side of the prediction than noise would put there. A glint
+     * that was rejected whole has no other way back.
+     */
+    private double widening(int pixel, int[] near, double scale) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int channel = 0; channel < samples.length; channel++) {
+            double error = samples[channel][pixel] - predicted[channel];
+            if (Math.abs(error) < 2 * scale) {
+                return 1;
+            }
+            double company = 0;
+            for (int k = 0; k < Neighbours.TOUCHING; k++) {
+                int other = pixel + near[k];
+                double side = (samples[channel][other] - predicted[channel]) / error;
+                company += side > 0.4 && side < 2.5 ? beliefs.hit[channel][other] : 0;
+            }
+            least = Math.min(least, company);
+        }
+        return 1 + 1.2 * Math.max(least - 4 * noise.share(), 0) * Math.max(1 - noise.share() / TOO_DENSE_FOR_GLINTS, 0);
+    }
 
-/** Near 0 if two opposite neighbours are much closer to the sample than its prediction is, as along a thin line. */
+    /** Near 0 if two opposite neighbours are much closer to the sample than its prediction is, as along a thin line. */
     private double unlessInLine(char[] plane, int pixel, int[] near, double error) {
         int closest = Integer.MAX_VALUE;
         for (int k = 0; k < Neighbours.TOUCHING; k += 2) {
+            if (near[k] != -near[k + 1]) {
+                // At the border the two may be one sample.
+                continue;
+            }
             closest = Math.min(
                     closest,
                     Math.abs(plane[pixel + near[k]] - plane[pixel])
                             + Math.abs(plane[pixel + near[k + 1]] - plane[pixel]));
         }
-        double ratio = IN_LINE * error / (closest + noise.step) / (noise.share() + 0.05);
+        double ratio = IN_LINE * error / ((double) closest + noise.step) / (noise.share() + 0.05);
         ratio *= ratio;
         return 1 / (1 + ratio * ratio * ratio);
     }

@@ -62,6 +62,11 @@ public final class Marks {
         return chances.length == 0 ? fill : sample + chances[channel][pixel] * (fill - sample);
     }
 
+    /** Whether compression has also changed the samples between the impulses, and no rule for JPEG files has dealt with them. */
+    public boolean leaveMottling() {
+        return kind == Kind.SMEARED && chances.length > 0;
+    }
+
     /** The number of impulses to expect among the marks. */
     public double impulses() {
         if (chances.length == 0) {

@@ -10,9 +10,9 @@ final class NoiseModel {
     private static final double COMMONEST = 1.1;
 
     /** A detail that is rejected early stays so; even dense noise is therefore first given no higher prior than this. */
-private static final double FIRST_SHARE = 0.09;
+    private static final double FIRST_SHARE = 0.09;
 
-/** The chances, summed over some pixels. */
+    /** The chances, summed over some pixels. */
     final class Tally {
         private final double[] patterns = new double[priors.length];
         private final double[] values = new double[BINS];
@@ -33,15 +33,20 @@ private static final double FIRST_SHARE = 0.09;
 
     final int step;
 
+    /** If so, it is no sign of a detail that samples agree. */
+    final boolean repeatsValues;
+
     private final int channels;
     private final int least;
     private final double binsPerLevel;
     private final double[] densities = new double[BINS];
     private double share;
 
-    NoiseModel(int channels, double share, Tones tones) {
+    NoiseModel(int channels, Survey survey) {
+        Tones tones = survey.tones;
+        repeatsValues = survey.repeatsValues();
         this.channels = channels;
-        this.share = share;
+        share = survey.probes.rate();
         step = tones.step();
         least = tones.least();
         binsPerLevel = BINS / (tones.greatest() - least + 1.0);

@@ -29,25 +29,27 @@ final class Probes {
     private static final int LONE = 4;
 
     private static final int RADIUS = 4;
-private static final int WINDOW = 2 * RADIUS + 1;
+    private static final int WINDOW = 2 * RADIUS + 1;
 
     private final Canvas canvas;
     private final Tones tones;
     private final Neighbours neighbours;
     private final int calm;
     private final int far;
+    private final int starkDistance;
 
-    /** These four are by level. */
+    /** These five are by level. */
     private final int[] hits;
 
     private final int[] distant;
     private final int[] lone;
     private final int[] glaring;
-    
-/** By the place in the window around a hit, how often a sample like the hit is there. */
-private final int[] echoes = new int[WINDOW * WINDOW];
+    private final int[] stark;
 
-private final Scatter rows;
+    /** By the place in the window around a hit, how often a sample like the hit is there. */
+    private final int[] echoes = new int[WINDOW * WINDOW];
+
+    private final Scatter rows;
     private final Scatter columns;
     private final Scatter tiles;
     private final long samples;
@@ -67,6 +69,8 @@ private final Scatter rows;
         distant = new int[hits.length];
         lone = new int[hits.length];
         glaring = new int[hits.length];
+        stark = new int[hits.length];
+        starkDistance = Math.max((tones.greatest() - tones.least()) / 5, far);
         rows = new Scatter(canvas.height());
         columns = new Scatter(canvas.width());
         tiles = new Scatter(tile(canvas.width() - 1, canvas.height() - 1) + 1);
@@ -88,8 +92,11 @@ private final Scatter rows;
                 low = Math.min(low, Math.min(plane[beside - width], plane[beside + width]));
                 high = Math.max(high, Math.max(plane[beside - width], plane[beside + width]));
             }
+            int distance = Math.max(plane[pixel] - high, low - plane[pixel]);
+            if (distance > starkDistance) {
+                stark[plane[pixel]]++;
+            }
             if (high - low <= calm) {
-                int distance = Math.max(plane[pixel] - high, low - plane[pixel]);
                 boolean hit = distance > far;
                 count++;
                 flat += high == low ? 1 : 0;
@@ -98,7 +105,9 @@ private final Scatter rows;
                 tiles.add(firstTile + x / TILE, hit);
                 if (hit) {
                     int level = plane[pixel];
-                    boolean alone = countAlike(plane, x, y, distance) == 0 && distance > 2 * far && hasNoHalo(plane, x, y, distance);
+                    boolean alone = countAlike(plane, x, y, distance) == 0
+                            && distance > 2 * far
+                            && hasNoHalo(plane, x, y, distance);
                     hits[level]++;
                     distant[level] += distance > 2 * far ? 1 : 0;
                     lone[level] += alone ? 1 : 0;
@@ -118,22 +127,24 @@ private final Scatter rows;
             high = Math.max(high, plane[pixel + offset]);
         }
         return distance > LONE * (high - low);
-}
+    }
 
-private int countAlike(char[] plane, int x, int y, int distance) {
-int pixel = y * canvas.width() + x;
-int alike = 0;
-for (int down = -Math.min(y, RADIUS); down <= Math.min(canvas.height() - 1 - y, RADIUS); down++) {
-for (int across = -Math.min(x, RADIUS); across <= Math.min(canvas.width() - 1 - x, RADIUS); across++) {
-int other = pixel + down * canvas.width() + across;
-if (other != pixel && Math.abs(plane[other] - plane[pixel]) < distance / 2) {
-echoes[(down + RADIUS) * WINDOW + across + RADIUS]++;
-alike++;
-}}}
-return alike;
-}
+    private int countAlike(char[] plane, int x, int y, int distance) {
+        int pixel = y * canvas.width() + x;
+        int alike = 0;
+        for (int down = -Math.min(y, RADIUS); down <= Math.min(canvas.height() - 1 - y, RADIUS); down++) {
+            for (int across = -Math.min(x, RADIUS); across <= Math.min(canvas.width() - 1 - x, RADIUS); across++) {
+                int other = pixel + down * canvas.width() + across;
+                if (other != pixel && Math.abs(plane[other] - plane[pixel]) < distance / 2) {
+                    echoes[(down + RADIUS) * WINDOW + across + RADIUS]++;
+                    alike++;
+                }
+            }
+        }
+        return alike;
+    }
 
-private int tile(int x, int y) {
+    private int tile(int x, int y) {
         return y / TILE * ((canvas.width() - 1) / TILE + 1) + x / TILE;
     }
 
@@ -158,6 +169,11 @@ private int tile(int x, int y) {
         return sum;
     }
 
+    /** The share of all samples, probes or not, that are a fifth of the range beyond their eight neighbours. */
+    double stark(IntPredicate atLevel) {
+        return (double) sum(stark, atLevel) / samples;
+    }
+
     int[] hitsByLevel() {
         return hits.clone();
     }
@@ -173,13 +189,13 @@ private int tile(int x, int y) {
     }
 
     /** Whether hits are followed at one offset far more often than at most, as along a dotted line of any slope. */
-private boolean repeat() {
-int[] sorted = Arrays.stream(echoes).sorted().toArray();
-int most = sorted[sorted.length - 1];
-return most > Math.max(4 * sorted[sorted.length / 2] + 8, sum(hits, level -> true) / 4);
-}
+    private boolean repeat() {
+        int[] sorted = Arrays.stream(echoes).sorted().toArray();
+        int most = sorted[sorted.length - 1];
+        return most > Math.max(4 * sorted[sorted.length / 2] + 8, sum(hits, level -> true) / 4);
+    }
 
-/** Whether the hits are drawn: dotted lines, grids, full stops and dithers keep to rows, columns or places. */
+    /** Whether the hits are drawn: dotted lines, grids, full stops and dithers keep to rows, columns or places. */
     boolean showPattern() {
         double rate = rate();
         boolean inLines = rows.gathers(GROUP, 1.6) || columns.gathers(GROUP, 1.6);

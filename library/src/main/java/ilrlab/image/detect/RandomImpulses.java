@@ -12,12 +12,13 @@ final class RandomImpulses {
     private static final int ROUNDS = 6;
     private static final int SPARSE_ROUNDS = 2;
 
-    
-
     /** A sample that is only this likely to be an impulse still gains by moving that far towards its fill. */
     private static final double DOUBTFUL = 0.2;
 
     private static final double SURE = 0.95;
+
+    /** Smeared noise is suspected on weaker evidence, so it must be borne out by this share of the samples. */
+    private static final double LEAST_SMEARED = 0.005;
 
     /** A star is at most this many times as high as its four nearest are over the samples beyond them. */
     private static final double HALO = 5;
@@ -35,7 +36,7 @@ final class RandomImpulses {
         this.canvas = canvas;
         neighbours = new Neighbours(canvas);
         beliefs = new Beliefs(planes, survey.tones.step(), canvas);
-        NoiseModel noise = new NoiseModel(planes.length, survey.probes.rate(), survey.tones);
+        NoiseModel noise = new NoiseModel(planes.length, survey);
         Predictors predictors = new Predictors(canvas);
         int rounds = survey.isSparse() ? SPARSE_ROUNDS : ROUNDS;
         for (int round = 1; round <= rounds; round++) {
@@ -63,14 +64,15 @@ final class RandomImpulses {
     }
 
     /** Whether many are beyond doubt. Heavy grain also hits probes, but shades into the picture. */
-    boolean areDistinct() {
+    boolean areDistinct(Kind kind) {
         long sure = 0;
         for (float[] chances : beliefs.hit) {
             for (float chance : chances) {
                 sure += chance > SURE ? 1 : 0;
             }
         }
-        return sure > 0.1 * survey.probes.rate() * planes.length * canvas.pixels();
+        double least = Math.max(0.1 * survey.probes.rate(), kind == Kind.SMEARED ? LEAST_SMEARED : 0);
+        return sure > least * planes.length * canvas.pixels();
     }
 
     Marks marks(Kind kind) {

@@ -17,11 +17,14 @@ final class Survey {
 
     private static final int FEWEST = 3;
 
-    /** Two levels that each have this share of the samples may be so dense that they make their own probes. */
+    /** Of the samples, for each of two levels. */
     private static final double CROWD = 0.15;
 
     final Tones tones;
     final Probes probes;
+
+    /** Whether the noise is so dense that it makes its own probes, and was told from the histogram. */
+    final boolean isCrowded;
 
     private final char[][] planes;
     private final int fullScale;
@@ -44,8 +47,9 @@ final class Survey {
         tones = Tones.of(planes, histogram, canvas);
         probes = new Probes(planes, fullScale, tones, canvas);
         int[] crowded = crowdedLevels();
-        levels = crowded.length == 2 ? crowded : levelsOfHits();
-        kind = crowded.length == 2 ? kindOfLevels() : probes.showPattern() ? Kind.NONE : kindOfHits();
+        isCrowded = crowded.length > 0;
+        levels = isCrowded ? crowded : levelsOfHits();
+        kind = isCrowded ? kindOfLevels() : probes.showPattern() ? Kind.NONE : kindOfHits();
     }
 
     Kind kind() {
@@ -57,8 +61,17 @@ final class Survey {
         return levels.clone();
     }
 
+    /** Whether impulses side by side often have the same value. */
+    boolean repeatsValues() {
+        return kind == Kind.SMEARED
+                || (probes.rate() > Probes.DENSE
+                        && probes.count(level -> Arrays.binarySearch(levels, level) >= 0)
+                                        .hits()
+                                > PART * probes.count(level -> true).hits());
+    }
+
     boolean isSparse() {
-        return probes.rate() < SPARSE;
+        return probes.rate() < SPARSE && kind != Kind.SMEARED;
     }
 
     private static int[] commonest(int[] counts, int number) {
@@ -71,19 +84,52 @@ final class Survey {
                 .toArray();
     }
 
-    /** Two or none. A flat background between them is as scattered as they are, so the outer two count. */
+    /** A flat background between two levels is as scattered as they are, so the outer two count. */
     private int[] crowdedLevels() {
-        int[] crowded = Arrays.stream(commonest(histogram, 3))
-                .filter(this::isCrowded)
-                .sorted()
-                .toArray();
-        if (crowded.length < 2) {
-            return new int[0];
+        int[] commonest = commonest(histogram, 3);
+        int[] crowded =
+                Arrays.stream(commonest).filter(this::isScattered).sorted().toArray();
+        if (crowded.length >= 2) {
+            int low = crowded[0];
+            int high = crowded[crowded.length - 1];
+            if (Math.max(histogram[low], histogram[high]) < 1.5 * Math.min(histogram[low], histogram[high])) {
+                return new int[] {low, high};
+            }
         }
-        int low = crowded[0];
-        int high = crowded[crowded.length - 1];
-        boolean alike = Math.max(histogram[low], histogram[high]) < 1.5 * Math.min(histogram[low], histogram[high]);
-        return alike ? new int[] {low, high} : new int[0];
+        return veils(commonest[0], commonest.length < 2 ? 0 : histogram[commonest[1]])
+                ? new int[] {commonest[0]}
+                : new int[0];
+    }
+
+    /** Whether the level is strewn over a picture, and is not the paper that something else is strewn over. */
+    private boolean veils(int level, int nextCommonest) {
+        double samples = (double) planes.length * canvas.pixels();
+        double share = histogram[level] / samples;
+        // Paper that is clipped to white shows through its own grain in the same way, but the grain stays near white.
+        long near = Arrays.stream(
+                                histogram,
+                                Math.max(level - tones.visible(), 0),
+                                Math.min(level + tones.visible(), fullScale) + 1)
+                        .asLongStream()
+                        .sum()
+                - histogram[level];
+        if (share < 2.5 * CROWD
+                || !isSpike(level)
+                || Math.max(nextCommonest, near) >= 0.4 * (samples - histogram[level])) {
+            return false;
+        }
+        long mixed = 0;
+        long others = 0;
+        long close = 0;
+        for (char[] plane : planes) {
+            for (int pixel = 1; pixel < plane.length; pixel++) {
+                int at = (plane[pixel] == level ? 1 : 0) + (plane[pixel - 1] == level ? 1 : 0);
+                mixed += at == 1 ? 1 : 0;
+                others += at == 0 ? 1 : 0;
+                close += at == 0 && Math.abs(plane[pixel] - plane[pixel - 1]) <= tones.visible() ? 1 : 0;
+            }
+        }
+        return mixed > 0.75 * 2 * share * (1 - share) * samples && close > 0.6 * others;
     }
 
     /** A bright picture hides most of the bright impulses, so the second level needs few hits. */
@@ -107,9 +153,9 @@ final class Survey {
     }
 
     /** Whether the level is a tall spike in the histogram, and its samples touch each other only by chance. */
-    private boolean isCrowded(int level) {
+    private boolean isScattered(int level) {
         double share = (double) histogram[level] / planes.length / canvas.pixels();
-        
+
         if (share < CROWD || !isSpike(level)) {
             return false;
         }
@@ -117,8 +163,8 @@ final class Survey {
         long down = 0;
         for (char[] plane : planes) {
             for (int pixel = canvas.width(); pixel < plane.length; pixel++) {
-                across += plane[pixel] == level & plane[pixel - 1] == level ? 1 : 0;
-                down += plane[pixel] == level & plane[pixel - canvas.width()] == level ? 1 : 0;
+                across += plane[pixel] == level && plane[pixel - 1] == level ? 1 : 0;
+                down += plane[pixel] == level && plane[pixel - canvas.width()] == level ? 1 : 0;
             }
         }
         double byChance = share * share * planes.length * (canvas.pixels() - canvas.width());
@@ -127,40 +173,51 @@ final class Survey {
     }
 
     private boolean isSpike(int level) {
-int below = level < tones.step() ? 0 : histogram[level - tones.step()];
-int above = level + tones.step() > fullScale ? 0 : histogram[level + tones.step()];
-return histogram[level] >= 3L * Math.max(below, above);
-}
+        int below = level < tones.step() ? 0 : histogram[level - tones.step()];
+        int above = level + tones.step() > fullScale ? 0 : histogram[level + tones.step()];
+        return histogram[level] >= 3L * Math.max(below, above);
+    }
 
-private Kind kindOfHits() {
+    private Kind kindOfHits() {
         IntPredicate atLevels = level -> Arrays.binarySearch(levels, level) >= 0;
         Probes.Count all = probes.count(level -> true);
         Probes.Count spikes = probes.count(atLevels);
         Probes.Count rest = probes.count(atLevels.negate());
-        boolean more = rest.hits() >= Math.max(PART * all.hits(), 3 * FEWEST);
-if (more && (isNoise(all) || isNoise(spikes)) && areSmeared(rest.hits())) {
-return Kind.SMEARED;
-}
-if (isNoise(spikes) && !(more && isNoise(rest))) {
-return kindOfLevels();
-}
-if (!isNoise(all)) {
-return Kind.NONE;
-}
-return probes.rate() < Probes.DENSE && probes.dimmed() < PART / 2 * all.hits() ? Kind.HOT : Kind.RANDOM;
+        // Most hot pixels may saturate, and so share a level.
+        boolean more = rest.hits() >= Math.max(PART * all.hits(), 3 * FEWEST)
+                || (probes.rate() < 2 * Probes.DENSE && rest.lone() >= Math.max(0.02 * spikes.lone(), FEWEST));
+        if (areSmeared()) {
+            return Kind.SMEARED;
+        }
+        if (isNoise(spikes) && !(more && isNoise(rest))) {
+            return kindOfLevels();
+        }
+        if (!isNoise(all)) {
+            return Kind.NONE;
+        }
+        return probes.rate() < Probes.DENSE && probes.dimmed() < PART / 2 * all.hits() ? Kind.HOT : Kind.RANDOM;
     }
 
-    /** Compression scatters salt and pepper about their levels, and the half that overshoots is clipped back to them. */
-private boolean areSmeared(int offLevels) {
-int margin = (tones.greatest() - tones.least()) / 4;
-int near = probes.count(level -> Arrays.binarySearch(levels, level) < 0 && (level < tones.least() + margin || level > tones.greatest() - margin)).hits();
-return near > 0.7 * offLevels && !isSparse() && isSpike(tones.least()) && isSpike(tones.greatest());
-}
+    /**
+     * Compression scatters salt and pepper about their levels, and what overshoots is clipped back to them. It also ruffles
+     * their neighbours, so that few are probes; the evidence here is therefore from all samples.
+     */
+    private boolean areSmeared() {
+        int margin = (tones.greatest() - tones.least()) / 4;
+        double all = probes.stark(level -> true);
+        double clipped = probes.stark(level -> level == tones.least() || level == tones.greatest());
+        double near = probes.stark(level -> level < tones.least() + margin || level > tones.greatest() - margin);
+        return all >= SPARSE
+                && clipped > 0.04 * all
+                && clipped < (1 - PART) * all
+                && near - clipped > 0.7 * (all - clipped)
+                && !probes.areFlat();
+    }
 
-private boolean isNoise(Probes.Count count) {
+    private boolean isNoise(Probes.Count count) {
         double rate = (double) count.hits() / Math.max(probes.count(), 1);
         return count.glaring() > 0
-                || (count.lone() >= FEWEST && count.lone() >= PART * count.hits())
+                || (count.lone() >= FEWEST && count.lone() >= PART / 4 * count.hits())
                 || (count.distant() >= FEWEST && count.distant() >= PART * count.hits() && rate >= SPARSE)
                 || (count.hits() >= FEWEST && rate >= Probes.DENSE);
     }

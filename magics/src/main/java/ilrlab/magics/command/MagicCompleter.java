@@ -1,6 +1,7 @@
 package ilrlab.magics.command;
 
 import ilrlab.files.ImageFiles;
+import ilrlab.image.Impulses;
 import ilrlab.image.Model;
 import ilrlab.inverse.Deblurring;
 import ilrlab.inverse.PointSpread;
@@ -127,6 +128,8 @@ public final class MagicCompleter {
             case "WAVELET" -> Stream.of(Wavelet.values()).map(Wavelet::toString);
             case "EDGES" -> Stream.of(Deblurring.Edges.values()).map(Deblurring.Edges::toString);
             case "MODELS" -> Stream.of(Model.values()).map(Model::toString);
+            case "IMPULSES" ->
+                Stream.of(Impulses.AUTO, Impulses.EXTREME, Impulses.RANDOM).map(Impulses::toString);
             case "IMAGE" -> Stream.concat(ImageFiles.sampleNames().stream(), files(item));
             case "FILE" -> files(item);
             case "DIR" -> files(item).filter(name -> name.endsWith("/"));

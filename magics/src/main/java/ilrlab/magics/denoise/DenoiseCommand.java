@@ -5,6 +5,7 @@ import ilrlab.display.Json;
 import ilrlab.files.ImageFiles;
 import ilrlab.files.codec.Format;
 import ilrlab.image.Denoiser;
+import ilrlab.image.Impulses;
 import ilrlab.image.Model;
 import ilrlab.magics.DenoiseResult;
 import ilrlab.magics.command.Arguments;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code %denoise} and {@code ilr denoise}. */
-@Command(description = "Remove salt-and-pepper noise from an image.")
+@Command(description = "Remove impulse noise from an image: salt and pepper, random values or hot pixels.")
 public final class DenoiseCommand implements Magic {
     @Parameters(
             paramLabel = "IMAGE",
@@ -85,6 +86,9 @@ public final class DenoiseCommand implements Magic {
     private @Nullable String out;
 
     @Mixin
+    private ImpulsesOption impulses;
+
+    @Mixin
     private ReportOptions report;
 
     @Mixin
@@ -107,12 +111,14 @@ public final class DenoiseCommand implements Magic {
         Exports<DenoiseResult> exports =
                 report.<DenoiseResult>exports(arguments).file(out, DenoiseCommand::saveUnlessWritten);
 
+        Impulses sought = impulses.value(arguments);
         ImageFiles.Source source = arguments.image(image);
         Path target = out == null ? null : arguments.path(out);
         DenoiseInputs inputs = new DenoiseInputs(
                 source,
                 reference == null ? null : arguments.image(reference),
                 grey,
+                sought,
                 noise == null ? null : new DenoiseInputs.Noise(density(noise, arguments), arguments.seed(seed)),
                 PageRange.of(pages == null ? null : range(pages, arguments), source, target));
         report.figure(arguments).ifPresent(inputs::checkChartTarget);
@@ -129,7 +135,7 @@ public final class DenoiseCommand implements Magic {
 
         List<PageRestorer.Run> runs = new ArrayList<>();
         for (Model model : chosen) {
-            Denoiser denoiser = Denoiser.of(model).alpha(corner(arguments));
+            Denoiser denoiser = Denoiser.of(model).alpha(corner(arguments)).impulses(sought);
             solvers.forEach(
                     solver -> runs.add(new PageRestorer.Run(model + " with " + solver.method(), denoiser, solver)));
         }
@@ -164,6 +170,8 @@ public final class DenoiseCommand implements Magic {
                 noise == null ? null : density(noise, arguments),
                 "seed",
                 noise == null ? null : arguments.seed(seed),
+                "impulses",
+                impulses.value(arguments).toString(),
                 "reference",
                 reference,
                 "models",

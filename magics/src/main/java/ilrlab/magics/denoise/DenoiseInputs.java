@@ -5,6 +5,7 @@ import ilrlab.files.ImageOrigin;
 import ilrlab.files.codec.Format;
 import ilrlab.files.codec.Metadata;
 import ilrlab.files.codec.Pages;
+import ilrlab.image.Impulses;
 import ilrlab.image.Picture;
 import ilrlab.image.Quality;
 import ilrlab.text.InputException;
@@ -33,6 +34,7 @@ final class DenoiseInputs {
     private final ImageFiles.Source source;
     private final ImageFiles.@Nullable Source reference;
     private final boolean toGrey;
+    private final Impulses impulses;
     private final @Nullable Noise noise;
     private final PageRange pages;
     private final List<String> notes = new ArrayList<>();
@@ -41,11 +43,13 @@ final class DenoiseInputs {
             ImageFiles.Source source,
             ImageFiles.@Nullable Source reference,
             boolean toGrey,
+            Impulses impulses,
             @Nullable Noise noise,
             PageRange pages) {
         this.source = source;
         this.reference = reference;
         this.toGrey = toGrey;
+        this.impulses = impulses;
         this.noise = noise;
         this.pages = pages;
         if (pages.count() < source.pages()) {
@@ -79,11 +83,19 @@ final class DenoiseInputs {
         return pages;
     }
 
+    Impulses impulses() {
+        return impulses;
+    }
+
+    boolean addsNoise() {
+        return noise != null;
+    }
+
     /** As if only this page had been asked for. */
     DenoiseInputs only(int page) {
         return pages.count() == 1
                 ? this
-                : new DenoiseInputs(source, reference, toGrey, noise, new PageRange(page, page));
+                : new DenoiseInputs(source, reference, toGrey, impulses, noise, new PageRange(page, page));
     }
 
     /** The first of the pages. */
@@ -94,8 +106,9 @@ final class DenoiseInputs {
                 origin == null || page == 1 ? new Pages.Page(source.picture(), source.lossy()) : origin.page(page - 1);
         Picture given = shaded(read.picture());
         // Each page has noise of its own, which no other seed gives to any page.
-        Picture noisy =
-                noise == null ? given : given.withNoise(noise.density, noise.seed + ((page - 1L) << Integer.SIZE));
+        Picture noisy = noise == null
+                ? given
+                : impulses.addTo(given, noise.density, noise.seed + ((page - 1L) << Integer.SIZE));
         Picture clean = reference != null
                 ? shaded(reference.page(isPaired(reference) ? page : 1))
                 : noise == null ? null : given;

@@ -13,6 +13,7 @@ import ilrlab.display.Output;
 import ilrlab.display.Png;
 import ilrlab.display.Tables;
 import ilrlab.files.Pictures;
+import ilrlab.image.Finding;
 import ilrlab.image.Picture;
 import ilrlab.image.Quality;
 import ilrlab.image.Restoration;
@@ -146,6 +147,8 @@ public final class DenoiseView {
                 done.model(),
                 "method",
                 done.method(),
+                "impulses",
+                FindingText.json(done.finding()),
                 "noisy_pixels",
                 done.noisyPixels(),
                 "iterations",
@@ -212,12 +215,12 @@ public final class DenoiseView {
 
     private List<String> notes() {
         List<String> notes = new ArrayList<>(inputs.notes());
-        notes.addAll(remarks());
+        notes.addAll(remarks(true));
         return notes;
     }
 
     /** The notes on the picture, without those on its files. */
-    List<String> remarks() {
+    List<String> remarks(boolean withFigures) {
         List<String> notes = new ArrayList<>();
         if (first().noisyPixels() == 0) {
             notes.add((noisy.fullScale() == 1
@@ -225,6 +228,7 @@ public final class DenoiseView {
                             : "No noise was found")
                     + ", so the image is unchanged.");
         }
+        findingNote(withFigures).ifPresent(notes::add);
         if (fromJpeg && first().noisyPixels() < FEW * noisy.pixels()) {
             notes.add(
                     "JPEG smears impulses, so that they are no longer pure black or white and few are found; use the image from before it was compressed.");
@@ -241,6 +245,24 @@ public final class DenoiseView {
             notes.add(credit);
         }
         return notes;
+    }
+
+    private Optional<String> findingNote(boolean withShare) {
+        Finding finding = first().finding();
+        // Stored notebooks have printed the first edition's text.
+        boolean silent = switch (finding.kind()) {
+            case NONE -> edition == Edition.FIRST || noisy.fullScale() == 1;
+            case EXTREME -> edition == Edition.FIRST || inputs.addsNoise();
+            case SMEARED -> edition == Edition.FIRST && fromJpeg;
+            case LEVELS, RANDOM, HOT -> false;
+        };
+        if (silent) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                finding.kind() == Finding.Kind.NONE
+                        ? FindingText.lookedFor(inputs.impulses(), first(), fromJpeg)
+                        : FindingText.found(finding, withShare));
     }
 
     private String label(Row row) {

@@ -11,6 +11,7 @@ import ilrlab.display.Output;
 import ilrlab.display.Png;
 import ilrlab.display.Tables;
 import ilrlab.files.Pictures;
+import ilrlab.image.Finding;
 import ilrlab.image.Picture;
 import ilrlab.image.Restoration;
 import ilrlab.magics.command.Provenance;
@@ -75,7 +76,7 @@ public final class StackView {
         }
     }
 
-    private record Line(int page, Tally tally, String digest) {}
+    private record Line(int page, Tally tally, Finding finding, String digest) {}
 
     private final PageRestorer restorer;
     private final DenoiseInputs inputs;
@@ -115,8 +116,9 @@ public final class StackView {
                 .forEach(row -> lines.add(new Line(
                         page,
                         Tally.of(row),
+                        row.restoration().finding(),
                         Digest.of(Pictures.toImage(row.restoration().picture())))));
-        view.remarks()
+        view.remarks(false)
                 .forEach(note ->
                         remarks.computeIfAbsent(note, any -> new ArrayList<>()).add(page));
         return view.restored();
@@ -227,7 +229,7 @@ public final class StackView {
     }
 
     private JsonObject json(Line line) {
-        JsonObject json = Json.object("page", line.page);
+        JsonObject json = Json.object("page", line.page, "impulses", FindingText.json(line.finding));
         json.asMap().putAll(json(line.tally).asMap());
         return json;
     }
