@@ -29,12 +29,16 @@ final class RandomImpulses {
     private final Neighbours neighbours;
     private final Beliefs beliefs;
 
+    /** Whether three like samples side by side are likelier a thin line than noise. */
+    private final boolean onlyPairs;
+
     /** The picture must be large enough for {@link Neighbours}. */
     RandomImpulses(char[][] planes, Survey survey, Canvas canvas, Consumer<String> stages) {
         this.planes = planes;
         this.survey = survey;
         this.canvas = canvas;
         neighbours = new Neighbours(canvas);
+        onlyPairs = survey.isSparse() || (survey.probes.areFlat() && survey.probes.rate() < Probes.DENSE);
         beliefs = new Beliefs(planes, survey.tones.step(), canvas);
         NoiseModel noise = new NoiseModel(planes.length, survey);
         Predictors predictors = new Predictors(canvas);
@@ -76,7 +80,7 @@ final class RandomImpulses {
     }
 
     Marks marks(Kind kind) {
-        boolean rare = kind == Kind.HOT || survey.isSparse();
+        boolean rare = kind == Kind.HOT || onlyPairs;
         byte[][] masks = new byte[planes.length][canvas.pixels()];
         canvas.forEach(canvas.height(), (worker, y) -> {
             for (int channel = 0; channel < planes.length; channel++) {
@@ -108,6 +112,6 @@ final class RandomImpulses {
         return hit[pixel] > 0.5
                 && Math.abs(height) > survey.tones.visible() * (survey.isSparse() ? 1 : 0.5)
                 && HALO * halo / height < 1
-                && alike <= (survey.isSparse() ? 1 : 2);
+                && alike <= (onlyPairs ? 1 : 2);
     }
 }
