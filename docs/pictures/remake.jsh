@@ -1,0 +1,23 @@
+// Remakes the manual's figures. From the project's folder: ./ilr run docs/pictures/remake.jsh
+// The other pictures here are screenshots of the examples that they stand beside.
+
+%%method mine --quiet
+beta = F'y/max(|G|^2, 2*|d|*|y|)
+inertia = min(0.1, 1/(k^2*|s|))
+rho = 0.5; gamma = 1.8
+
+%profile --suite xia2025 --n 1000 --method mine,ilr,vrmilp,ihcgpm --metric evaluations --quiet --figure docs/pictures/race.png
+%solve "exp(x) - 2 + x[i-1]/10" --method ilr,wf,auto --against iterations,evaluations --quiet --figure docs/pictures/solve.png
+%solve "4x - x[i-1,j] - x[i+1,j] - x[i,j-1] - x[i,j+1] - if(j == 1, 5, 0)" --n 40x60 --method auto --quiet --heatmap docs/pictures/grid.png
+%solve "4x - x[i-1,j] - x[i+1,j] - x[i,j-1] - x[i,j+1] - 6*exp(x)/21^2" --n 20x20 --start 0 --method auto,dfsane,ilr --against evaluations --quiet --figure docs/pictures/auto.png
+%explain "F[1] = 2x[1] + x[2] - 2.1; F[2] = 2x[2] - x[1] + 0.8" --set nonneg --start [3, 0.5] --quiet --figure docs/pictures/explain.png
+
+// A figure is saved for print, at three times the size that a page needs.
+for (String name : List.of("race", "solve", "grid", "auto", "explain")) {
+    File file = new File("docs/pictures/" + name + ".png");
+    BufferedImage large = javax.imageio.ImageIO.read(file);
+    var small = new BufferedImage(large.getWidth() / 3, large.getHeight() / 3, BufferedImage.TYPE_INT_RGB);
+    var scaled = large.getScaledInstance(small.getWidth(), small.getHeight(), java.awt.Image.SCALE_AREA_AVERAGING);
+    small.createGraphics().drawImage(scaled, 0, 0, null);
+    javax.imageio.ImageIO.write(small, "png", file);
+}
