@@ -41,6 +41,7 @@ class ArchitectureTest {
         "ilrlab.sweep",
         "ilrlab.store",
         "ilrlab.cluster",
+        "ilrlab.tuning",
         "ilrlab.study",
         "ilrlab.image.."
     };

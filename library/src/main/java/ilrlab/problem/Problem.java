@@ -288,6 +288,12 @@ public final class Problem {
         return start.point(size(), grid().orElse(null));
     }
 
+    /** A copy that holds its starting point, for many solves. Its size must not change. */
+    @Internal
+    public Problem keepingStart() {
+        return from(start.keeping(startPoint()));
+    }
+
     private Region region() {
         ConvexSet convex = uncheckedSet();
         return convex instanceof Box box

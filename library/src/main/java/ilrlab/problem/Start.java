@@ -151,6 +151,11 @@ public final class Start {
         return new Start(label, size, flat, (n, grid) -> values.on(n, null), draw);
     }
 
+    /** The same start for a problem whose point this is. */
+    Start keeping(double[] point) {
+        return new Start(label, size, description, (n, grid) -> point.clone(), draw);
+    }
+
     public Start named(String name) {
         return new Start(name, size, description, values, draw);
     }

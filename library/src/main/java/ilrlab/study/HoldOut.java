@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -29,17 +30,34 @@ public final class HoldOut {
 
     private HoldOut() {}
 
-    /** Whole problems, since another start of a problem that was tuned on is no test; cases if there is but one. */
-    static Predicate<Problem> aThird(List<Problem> cases, long seed) {
-        Function<Problem, Object> map = maps();
-        boolean several = cases.stream().map(map).distinct().count() > 1;
-        Function<Problem, Object> name = several ? Problem::name : Case::of;
-        Function<Problem, Object> content =
-                several ? map : one -> List.of(one.size(), Arrays.hashCode(one.startPoint()));
-        Map<Object, Object> contents = new LinkedHashMap<>();
-        cases.forEach(one -> contents.computeIfAbsent(name.apply(one), first -> content.apply(one)));
+    /**
+     * What is left out together: whole problems, since another start of a problem that was tuned on is no test; cases if
+     * there is but one.
+     *
+     * @param contents by name, equal for what is equal
+     */
+    record Kinds(boolean byProblem, Map<Object, Object> contents) {
+        Object of(Problem one) {
+            return Objects.requireNonNull(contents.get(name(one)));
+        }
 
-        List<Object> byName = List.copyOf(contents.values());
+        private Object name(Problem one) {
+            return byProblem ? one.name() : Case.of(one);
+        }
+    }
+
+    static Kinds kinds(List<Problem> cases) {
+        Function<Problem, Object> map = maps();
+        Kinds kinds = new Kinds(cases.stream().map(map).distinct().count() > 1, new LinkedHashMap<>());
+        Function<Problem, Object> content =
+                kinds.byProblem() ? map : one -> List.of(one.size(), Arrays.hashCode(one.startPoint()));
+        cases.forEach(one -> kinds.contents().computeIfAbsent(kinds.name(one), first -> content.apply(one)));
+        return kinds;
+    }
+
+    static Predicate<Problem> aThird(List<Problem> cases, long seed) {
+        Kinds all = kinds(cases);
+        List<Object> byName = List.copyOf(all.contents().values());
         int kinds = Set.copyOf(byName).size();
         Set<Object> chosen = new HashSet<>();
         IntStream.range(0, byName.size())
@@ -51,7 +69,7 @@ public final class HoldOut {
                         chosen.add(byName.get(k));
                     }
                 });
-        return one -> chosen.contains(contents.get(name.apply(one)));
+        return one -> chosen.contains(all.of(one));
     }
 
     /** The named cases, and those with the same F. */

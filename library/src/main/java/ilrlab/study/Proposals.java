@@ -1,8 +1,8 @@
 package ilrlab.study;
 
 import ilrlab.method.Method;
+import ilrlab.study.Tuner.Search;
 import ilrlab.vector.SeededRandom;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,16 +14,22 @@ import java.util.stream.IntStream;
  * and then rounds of draws around the leaders, ever closer.
  */
 final class Proposals {
+    /** How many leaders the later draws lie around. */
+    static final int PARENTS = 3;
+
     /** Fixed, so that the search does not depend on the number of threads. */
     private static final int ROUND = 8;
 
-    private static final int PARENTS = 3;
+    /** A race needs larger rounds, and so has only this many. */
+    private static final int RACED_ROUNDS = 3;
+
     private static final double FIRST_REACH = 0.3;
     private static final double LAST_REACH = 0.05;
 
     private final Method method;
     private final List<Span> spans;
     private final int budget;
+    private final int round;
     private final long seed;
     private final Set<Map<String, Double>> seen = new HashSet<>();
     private int proposed;
@@ -31,19 +37,29 @@ final class Proposals {
     /** The first draws chose the held-out problems. */
     private long draws = 1L << Integer.SIZE;
 
-    Proposals(Method method, List<Span> spans, int budget, long seed) {
+    Proposals(Method method, List<Span> spans, int budget, Search search, long seed) {
         this.method = method;
         this.spans = spans;
         this.budget = budget;
         this.seed = seed;
+        round = search == Search.RACE ? Math.max(ROUND, (budget / 2 + RACED_ROUNDS - 1) / RACED_ROUNDS) : ROUND;
     }
 
-    /** Empty once the budget is spent. */
-    List<Method> next(List<Tuning.Candidate> tried) {
+    /** How many there will be, unless some are the same. */
+    int planned() {
+        return spans.size() == 2 ? side() * side() : budget;
+    }
+
+    private int side() {
+        return spans.size() == 1 ? budget : (int) Math.sqrt(budget);
+    }
+
+    /** The first batch owes nothing to any leaders. Empty once the budget is spent. */
+    List<Method> next(List<Method> leaders) {
         List<Method> batch = List.of();
         while (batch.isEmpty() && proposed < budget) {
             List<double[]> shares =
-                    spans.size() <= 2 ? grid() : tried.isEmpty() ? hypercube((budget + 1) / 2) : nearLeaders(tried);
+                    spans.size() <= 2 ? grid() : leaders.isEmpty() ? hypercube((budget + 1) / 2) : near(leaders);
             proposed = spans.size() <= 2 ? budget : proposed + shares.size();
             batch = shares.stream()
                     .map(this::setting)
@@ -54,7 +70,7 @@ final class Proposals {
     }
 
     private List<double[]> grid() {
-        int side = spans.size() == 1 ? budget : (int) Math.sqrt(budget);
+        int side = side();
         double last = side - 1;
         return spans.size() == 1
                 ? IntStream.range(0, side)
@@ -77,16 +93,10 @@ final class Proposals {
         return List.of(points);
     }
 
-    private List<double[]> nearLeaders(List<Tuning.Candidate> tried) {
-        List<Method> leaders = tried.stream()
-                .sorted(Comparator.comparingDouble(
-                        candidate -> candidate.tuning().cost()))
-                .limit(PARENTS)
-                .map(Tuning.Candidate::method)
-                .toList();
+    private List<double[]> near(List<Method> leaders) {
         double progress = 2.0 * proposed / budget - 1;
         double reach = FIRST_REACH + progress * (LAST_REACH - FIRST_REACH);
-        return IntStream.range(0, Math.min(ROUND, budget - proposed))
+        return IntStream.range(0, Math.min(round, budget - proposed))
                 .mapToObj(k -> spans.stream()
                         .mapToDouble(span ->
                                 span.shareOf(leaders.get(k % leaders.size()).value(span.name()))

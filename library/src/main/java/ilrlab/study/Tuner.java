@@ -1,25 +1,26 @@
 package ilrlab.study;
 
-import ilrlab.method.Method;
+import ilrlab.cluster.Cluster;
 import ilrlab.problem.Problem;
 import ilrlab.solver.Solver;
-import ilrlab.study.Tuning.Candidate;
-import ilrlab.study.Tuning.Score;
+import ilrlab.sweep.Runner;
+import ilrlab.text.FileNames;
 import ilrlab.text.InputException;
 import ilrlab.text.Internal;
+import ilrlab.text.Names;
 import ilrlab.text.Variables;
-import ilrlab.vector.Crew;
-import java.util.ArrayList;
-import java.util.Comparator;
+import ilrlab.tuning.Headway;
+import ilrlab.tuning.Scoreboard;
+import ilrlab.tuning.Scorer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,16 +28,36 @@ import org.jspecify.annotations.Nullable;
  * A seeded search over a method's parameters, whose result does not depend on the number of threads. Immutable; each
  * setter returns a changed copy:
  *
- * <pre>{@code Tuner.of(Solver.of("ilr"), cases).vary("gamma=1:1.9").budget(20).run().best().method()}</pre>
+ * <pre>{@code Tuner.of(Solver.of("ilr"), cases).vary("gamma=1:1.9").budget(20).run().recommended()}</pre>
  */
 public final class Tuner {
+    /** How the runs are spent. */
+    public enum Search {
+        /** Every setting runs on every case. */
+        GRID,
+        /** Hopeless settings are dropped on few and cheap cases, which as a rule leaves under a fifth of the work. */
+        RACE;
+
+        public static Search named(String name) {
+            return Names.constant("search", name, values());
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     public static final int DEFAULT_BUDGET = 100;
     public static final int MAX_BUDGET = 10_000;
     public static final int MAX_RUNS = 1_000_000;
 
-    /** This many of the best are also run on the held-out cases. */
+    /** This many of the best on the tuning cases get a score on the held-out ones. */
     @Internal
     public static final int LEADERS = 10;
+
+    /** A race makes about this share of the grid's runs, by their weight. It serves only to tell the time left. */
+    private static final double RACED_SHARE = 0.17;
 
     private final Solver solver;
     private final List<Problem> cases;
@@ -44,7 +65,9 @@ public final class Tuner {
     private int budget = DEFAULT_BUDGET;
     private long seed = 1;
     private Metric metric = Metric.EVALUATIONS;
+    private Search search = Search.GRID;
     private @Nullable Predicate<Problem> heldOut;
+    private Venue venue = Venue.LOCAL;
 
     private Tuner(Solver solver, List<Problem> cases) {
         this.solver = solver;
@@ -82,7 +105,11 @@ public final class Tuner {
         return with(changed -> changed.budget = settings);
     }
 
-    /** Decides which problems are held out, and the search over three or more parameters. */
+    public Tuner search(Search kind) {
+        return with(changed -> changed.search = kind);
+    }
+
+    /** Decides which problems are held out, the search over three or more parameters, and the ties of a race. */
     public Tuner seed(long value) {
         return with(changed -> changed.seed = value);
     }
@@ -95,9 +122,35 @@ public final class Tuner {
         return with(changed -> changed.metric = cost);
     }
 
-    /** By default a third of the problems are held out, or of the cases if there is only one problem. Equal ones stay together. */
+    /**
+     * These cases have no say in any choice. By default the seed holds out a third of the problems from {@link Tuning#best}
+     * alone, or of the cases if there is only one problem; equal ones stay together.
+     */
     public Tuner holdOut(Predicate<Problem> chosen) {
         return with(changed -> changed.heldOut = chosen);
+    }
+
+    /** Keeps each finished run in this folder, and solves only what it lacks, as {@link Study#store} does. */
+    public Tuner store(Path folder) {
+        return venue(venue.store(folder));
+    }
+
+    public Tuner store(String folder) {
+        return store(FileNames.path(folder));
+    }
+
+    /** Solves on Apache Spark, as {@link Study#cluster} does. */
+    public Tuner cluster(Cluster cluster) {
+        return venue(venue.cluster(cluster));
+    }
+
+    public Tuner cluster(String master) {
+        return cluster(Cluster.of(master));
+    }
+
+    @Internal
+    public Tuner venue(Venue place) {
+        return with(changed -> changed.venue = place);
     }
 
     public Tuning run() {
@@ -110,63 +163,56 @@ public final class Tuner {
      * @throws CancellationException if the interrupt comes before the method as given has been measured
      */
     public Tuning run(IntConsumer settingsFinished) {
-        Map<Boolean, List<Problem>> split = cases.stream()
-                .collect(Collectors.partitioningBy(heldOut == null ? HoldOut.aThird(cases, seed) : heldOut));
-        List<Problem> tuningCases = split.getOrDefault(false, List.of());
-        List<Problem> heldOutCases = split.getOrDefault(true, List.of());
-        check(tuningCases);
-        try (Crew crew = new Crew(workers())) {
-            Scorer tuning = new Scorer(solver, tuningCases, metric, crew);
-            Scorer others = new Scorer(solver, heldOutCases, metric, crew);
-            Candidate standard =
-                    new Candidate(solver.method(), tuning.standard().orElseThrow(), others.standard());
-            List<Candidate> tried = new ArrayList<>();
-            Proposals proposals = new Proposals(solver.method(), spans, budget, seed);
-            for (List<Method> batch = proposals.next(tried);
-                    !batch.isEmpty() && !isInterrupted();
-                    batch = proposals.next(tried)) {
-                int before = tried.size();
-                List<Score> scores = tuning.score(batch, finished -> settingsFinished.accept(before + finished));
-                for (int k = 0; k < scores.size(); k++) {
-                    tried.add(new Candidate(batch.get(k), scores.get(k), Optional.empty()));
-                }
+        return runWatched(headway -> settingsFinished.accept(headway.settings()));
+    }
+
+    @Internal
+    public Tuning runWatched(Consumer<Headway> watcher) {
+        Split split = new Split(cases, heldOut, seed);
+        check(split);
+        Proposals proposals = new Proposals(solver.method(), spans, budget, search, seed);
+        Headway headway = new Headway(
+                split.at(split.open()), proposals.planned(), search == Search.RACE ? RACED_SHARE : 1, watcher);
+        try (Runner runner = venue.open()) {
+            Scorer scorer = new Scorer(solver, cases, metric == Metric.ITERATIONS, runner, headway);
+            Contest contest = new Contest(scorer, split, proposals, search, seed);
+            contest.run();
+            Scoreboard costs = scorer.costs();
+            BitSet tested = new BitSet();
+            for (int leader : contest.leaders(search == Search.RACE ? 1 : spans.size() == 1 ? budget : LEADERS)) {
+                tested.set(leader);
+                costs.want(leader, split.heldOut());
             }
-            scoreLeaders(tried, others);
+            boolean interrupted = !scorer.solveWanted();
+            Findings findings = new Findings(scorer, split);
             return new Tuning(
                     spans,
                     metric,
                     seed,
                     budget,
-                    tuningCases,
-                    heldOutCases,
+                    split.at(split.tuning()),
+                    split.at(split.heldOut()),
                     solver.bare(),
-                    standard,
-                    tried,
-                    isInterrupted());
+                    findings.candidate(Scoreboard.GIVEN, true),
+                    Arrays.stream(contest.candidates())
+                            .mapToObj(setting -> findings.candidate(setting, tested.get(setting)))
+                            .toList(),
+                    interrupted,
+                    search,
+                    findings.overall(contest.tried()),
+                    findings.validation(contest.folds(), contest.foldChoices()),
+                    new Tuning.Work(costs.runs(), costs.work()),
+                    runner.notes());
         }
     }
 
-    private void scoreLeaders(List<Candidate> tried, Scorer others) {
-        List<Integer> leaders = IntStream.range(0, tried.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> tried.get(k).tuning().cost()))
-                .limit(spans.size() == 1 ? tried.size() : LEADERS)
-                .toList();
-        List<Score> scores =
-                others.score(leaders.stream().map(k -> tried.get(k).method()).toList(), finished -> {});
-        for (int k = 0; k < scores.size(); k++) {
-            Candidate leader = tried.get(leaders.get(k));
-            tried.set(leaders.get(k), new Candidate(leader.method(), leader.tuning(), Optional.of(scores.get(k))));
-        }
-    }
-
-    private void check(List<Problem> tuningCases) {
+    private void check(Split split) {
         if (spans.isEmpty()) {
             throw new InputException("Name a parameter to vary, as in gamma=1:1.9. "
                     + solver.method().name() + " has "
                     + String.join(", ", solver.method().values().keySet()) + ".");
         }
-        if (tuningCases.isEmpty()) {
+        if (split.tuning().length == 0) {
             throw new InputException("No case is left to tune on.");
         }
         if (spans.size() == 2 && budget < 4) {
@@ -179,24 +225,15 @@ public final class Tuner {
         cases.forEach(solver::check);
     }
 
-    private int workers() {
-        long bytes =
-                (long) cases.stream().mapToInt(Problem::size).max().orElse(1) * Double.BYTES * solver.vectorsNeeded();
-        return (int) Math.max(
-                1, Math.min(solver.solvesAtOnce(cases), Runtime.getRuntime().maxMemory() / (2 * bytes)));
-    }
-
-    private static boolean isInterrupted() {
-        return Thread.currentThread().isInterrupted();
-    }
-
     private Tuner with(Consumer<Tuner> change) {
         Tuner changed = new Tuner(solver, cases);
         changed.spans = spans;
         changed.budget = budget;
         changed.seed = seed;
         changed.metric = metric;
+        changed.search = search;
         changed.heldOut = heldOut;
+        changed.venue = venue;
         change.accept(changed);
         return changed;
     }

@@ -50,14 +50,39 @@ public final class TuneResult implements Magic.Report {
         return tuning;
     }
 
-    /** The method with the best parameters found. */
+    /** The method to use: the best on all the problems, or the one that was given if the gain is not clear. */
+    public Method recommended() {
+        return tuning.recommended();
+    }
+
+    /** The same as text for {@code --method}. */
+    public String recommendedText() {
+        return view.spelling(recommended());
+    }
+
+    /** What tuning gains on a problem that it has not seen; NaN if there was only one case. */
+    public double expectedGain() {
+        return tuning.validation().expectedGain();
+    }
+
+    /** The factor by which one problem's gain typically differs from the expected. */
+    public double gainSpread() {
+        return tuning.validation().spread();
+    }
+
+    /** The sum over all the runs of evaluations times n. */
+    public long work() {
+        return tuning.work().total();
+    }
+
+    /** The best on the tuning cases of one split. */
     public Method best() {
         return tuning.best().method();
     }
 
     /** The same as text for {@code --method}. */
     public String bestText() {
-        return view.bestText();
+        return view.spelling(best());
     }
 
     public double tuningGain() {
@@ -69,7 +94,7 @@ public final class TuneResult implements Magic.Report {
         return tuning.heldOutGain(tuning.best());
     }
 
-    /** A row for each setting that was tried, the best first. */
+    /** A row for each setting that was tried, the best on the tuning cases first. */
     public Table table() {
         return view.table();
     }

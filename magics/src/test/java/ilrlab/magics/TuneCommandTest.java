@@ -125,6 +125,7 @@ class TuneCommandTest {
             --vary rho=0.1:0.2 --budget 10000 | limit of 1000000 runs
             --vary rho=0.1:0.2 --problem p1 --hold-out p1 | No case is left
             --vary rho=0.1:0.2 --hold-out p9 | p9
+            --vary rho=0.1:0.2 --search rase | Did you mean 'race'?
             """)
     void badInputNamesItsCause(String line, String cause) {
         assertThatThrownBy(() -> host.run("tune", line))

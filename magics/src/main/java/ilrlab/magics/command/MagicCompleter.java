@@ -13,6 +13,7 @@ import ilrlab.problem.Sets;
 import ilrlab.problem.Suite;
 import ilrlab.problem.Suites;
 import ilrlab.study.Metric;
+import ilrlab.study.Tuner;
 import ilrlab.text.FileNames;
 import ilrlab.text.InputException;
 import java.io.File;
@@ -121,6 +122,7 @@ public final class MagicCompleter {
                                 Stream.of("random(", "uniform("),
                                 item.isEmpty() ? Stream.empty() : files(item).filter(StartArguments::namesDataFile)));
             case "METRIC", "METRICS" -> Stream.of(Metric.values()).map(Metric::toString);
+            case "SEARCH" -> Stream.of(Tuner.Search.values()).map(Tuner.Search::toString);
             case "COSTS" -> Stream.of("iterations", "evaluations", "seconds");
             case "COLUMNS" ->
                 Stream.concat(Stream.of(Metric.values()).map(Metric::toString), Stream.of("residual", "measure"));

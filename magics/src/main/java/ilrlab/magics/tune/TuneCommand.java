@@ -10,6 +10,7 @@ import ilrlab.magics.command.Magic;
 import ilrlab.magics.command.ProgressLine;
 import ilrlab.magics.command.ReportOptions;
 import ilrlab.magics.command.SolverOptions;
+import ilrlab.magics.command.SweepOptions;
 import ilrlab.problem.Problem;
 import ilrlab.solver.Solver;
 import ilrlab.study.HoldOut;
@@ -20,6 +21,7 @@ import ilrlab.study.Tuning;
 import ilrlab.text.Call;
 import ilrlab.text.InputException;
 import ilrlab.text.Names;
+import ilrlab.tuning.Headway;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code %tune} and {@code ilr tune}. */
-@Command(description = "Search for a method's best parameters on some problems, and test them on the others.")
+@Command(description = "Search for a method's best parameters, and tell what they would gain on a new problem.")
 public final class TuneCommand implements Magic {
     @Option(
             names = "--method",
@@ -52,8 +54,14 @@ public final class TuneCommand implements Magic {
     @Option(
             names = "--hold-out",
             paramLabel = "PROBLEMS",
-            description = "The problems not to tune on, or none. Default: a third of them, chosen by the seed.")
+            description = "Problems to keep for a last test, which have no say in any choice; or none.")
     private List<String> heldOut = new ArrayList<>();
+
+    @Option(
+            names = "--search",
+            paramLabel = "SEARCH",
+            description = "grid runs every setting on every case; race drops the hopeless ones early. Default: grid.")
+    private String search = Tuner.Search.GRID.toString();
 
     @Option(names = "--budget", paramLabel = "N", description = "Try at most N settings. Default: 100.")
     private String budget = Integer.toString(Tuner.DEFAULT_BUDGET);
@@ -69,6 +77,9 @@ public final class TuneCommand implements Magic {
 
     @Mixin
     private SolverOptions options;
+
+    @Mixin
+    private SweepOptions sweep;
 
     @Option(names = "--csv", paramLabel = "FILE", description = "Write every setting that was tried, the best first.")
     private @Nullable String csv;
@@ -88,10 +99,13 @@ public final class TuneCommand implements Magic {
         List<Problem> problems = cases.cases(arguments);
         Solver solver = options.solver(arguments.oneMethod(method), arguments);
         int settings = arguments.whole("--budget", budget, 2, Tuner.MAX_BUDGET);
+        Tuner.Search kind = Tuner.Search.named(search);
         Tuner tuner = Tuner.of(solver, problems)
+                .search(kind)
                 .budget(settings)
                 .seed(arguments.seed(seed))
-                .metric(Metric.named(metric));
+                .metric(Metric.named(metric))
+                .venue(sweep.venue(arguments));
         for (String range : arguments.items(ranges)) {
             tuner = tuner.vary(Span.parse(range, host.variables()));
         }
@@ -103,7 +117,7 @@ public final class TuneCommand implements Magic {
                 .orAdvise("--figure gain.png saves the chart, and --csv settings.csv every setting.");
         Tuning tuning;
         try (ProgressLine progress = new ProgressLine(host)) {
-            tuning = tuner.run(finished -> progress.update(() -> "Setting " + (finished + 1) + " of " + settings));
+            tuning = tuner.runWatched(headway -> progress.update(() -> line(kind, headway)));
         } catch (CancellationException e) {
             throw new InputException(String.valueOf(e.getMessage()), e);
         } finally {
@@ -117,6 +131,14 @@ public final class TuneCommand implements Magic {
                         .on(arguments.sources()),
                 exports,
                 host);
+    }
+
+    private static String line(Tuner.Search kind, Headway headway) {
+        int planned = headway.plannedSettings();
+        return (kind == Tuner.Search.RACE
+                        ? "Racing " + planned + " settings: run " + (headway.runs() + 1)
+                        : "Setting " + Math.min(headway.settings() + 1, planned) + " of " + planned)
+                + headway.timeLeft().phrase();
     }
 
     private static Predicate<Problem> named(List<String> names, List<Problem> problems) {

@@ -1,92 +1,89 @@
 package ilrlab.magics.tune;
 
-import static ilrlab.display.Listing.column;
-
 import com.google.gson.JsonObject;
 import ilrlab.chart.Chart;
 import ilrlab.display.Json;
 import ilrlab.display.Listing;
-import ilrlab.display.Listing.Kind;
 import ilrlab.display.Output;
 import ilrlab.display.Tables;
 import ilrlab.files.Csv;
 import ilrlab.magics.command.Provenance;
 import ilrlab.method.Method;
-import ilrlab.problem.Problem;
-import ilrlab.problem.Suites;
 import ilrlab.study.Tuner;
 import ilrlab.study.Tuning;
-import ilrlab.study.Tuning.Candidate;
-import ilrlab.study.Tuning.Score;
 import ilrlab.text.Call;
-import ilrlab.text.Numbers;
+import ilrlab.vector.Edition;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
-/** How a tuning is shown and saved: the summary with its notes, the ranking, CSV and JSON. */
+/** How a tuning is shown and saved: the advice, the chart, the ranking, CSV and JSON. */
 public final class TuneView {
-    private record Side(String role, List<Problem> cases, Score before, Score after) {}
-
     private final Tuning tuning;
-    private final Method bestMethod;
+    private final Wording wording;
+    private final Recommendation advice;
+    private final Rankings rankings;
 
-    /** The method as it was typed, if that names a variable. */
-    private final Optional<Call> variable;
+    /** In edition 1 a grid looks as it did in release 0.1.0, whose notebooks may have printed any of it. */
+    private final boolean asFirstReleased;
 
+    /** {@code variable} is the method as it was typed, if that names a variable. */
     public TuneView(Tuning tuning, Optional<Call> variable) {
         this.tuning = tuning;
-        this.variable = variable;
-        bestMethod = tuning.best().method();
+        wording = new Wording(tuning, variable);
+        advice = new Recommendation(tuning, wording);
+        rankings = new Rankings(tuning);
+        asFirstReleased = tuning.settings().edition() == Edition.FIRST && tuning.search() == Tuner.Search.GRID;
     }
 
-    public String bestText() {
-        if (variable.isEmpty()) {
-            return bestMethod.spelling();
-        }
-        Stream<String> fixed = variable.get().arguments().stream()
-                .filter(argument -> tuning.spans().stream()
-                        .noneMatch(span -> span.name().equalsIgnoreCase(argument.split("=", 2)[0].strip())));
-        Stream<String> tuned =
-                tuning.spans().stream().map(span -> span.name() + "=" + Numbers.exact(bestMethod.value(span.name())));
-        return Stream.concat(fixed, tuned)
-                .collect(Collectors.joining(", ", variable.get().name() + "(", ")"));
+    /** As text for {@code --method}. */
+    public String spelling(Method method) {
+        return wording.spelling(method);
     }
 
     public Table table() {
-        return Tables.toTablesaw(ranking(tuning.candidates().size()));
+        return Tables.toTablesaw(everySetting());
     }
 
     public Chart chart() {
-        return TuneCharts.of(tuning);
+        return asFirstReleased ? TuneCharts.ofSplit(tuning) : TuneCharts.overall(tuning);
     }
 
     public void save(Path file) {
-        Csv.write(file, ranking(tuning.candidates().size()));
+        Csv.write(file, everySetting());
+    }
+
+    private Listing everySetting() {
+        return asFirstReleased ? rankings.ofSplit(tuning.candidates().size()) : rankings.whole();
     }
 
     public String json() {
-        return Json.pretty(facts());
+        JsonObject json = facts();
+        if (!tuning.notes().isEmpty()) {
+            json.add("sweep_notes", Json.of(tuning.notes()));
+        }
+        return Json.pretty(json);
     }
 
     private JsonObject facts() {
-        return Json.object(
-                "best", bestText(),
-                "tuning_gain", tuning.tuningGain(tuning.best()),
-                "held_out_gain", tuning.heldOutGain(tuning.best()),
-                "metric", tuning.metric(),
-                "settings_tried", tuning.candidates().size(),
-                "tuning_problems", names(tuning.tuningCases()),
-                "held_out_problems", names(tuning.heldOutCases()));
-    }
-
-    private static List<String> names(List<Problem> cases) {
-        return cases.stream().map(Problem::name).distinct().toList();
+        JsonObject facts = advice.facts();
+        facts.asMap()
+                .putAll(Json.object(
+                                "best", spelling(tuning.best().method()),
+                                "tuning_gain", tuning.tuningGain(tuning.best()),
+                                "held_out_gain", tuning.heldOutGain(tuning.best()),
+                                "metric", tuning.metric(),
+                                "settings_tried", tuning.overall().trials().size(),
+                                "tuning_problems", Wording.names(tuning.tuningCases()),
+                                "held_out_problems", Wording.names(tuning.heldOutCases()))
+                        .asMap());
+        if (!asFirstReleased) {
+            facts.add("folds", Json.of(advice.foldFacts()));
+        }
+        return facts;
     }
 
     public Optional<JsonObject> settings() {
@@ -101,6 +98,8 @@ public final class TuneView {
                 tuning.spans(),
                 "metric",
                 tuning.metric(),
+                "search",
+                tuning.search(),
                 "budget",
                 tuning.budget(),
                 "seed",
@@ -112,113 +111,42 @@ public final class TuneView {
     }
 
     public List<Output> outputs() {
-        List<Output> outputs = new ArrayList<>(summary().outputs());
-        if (!tuning.candidates().isEmpty()) {
+        List<Output> outputs = new ArrayList<>(List.of(summary()));
+        if (!tuning.notes().isEmpty()) {
+            // A check must not mind where the runs came from.
+            outputs.add(Output.text(String.join("\n", tuning.notes())).varying());
+        }
+        if (!tuning.overall().trials().isEmpty()) {
             outputs.addAll(chart().outputs());
         }
-        if (tuning.spans().size() > 2) {
-            outputs.addAll(ranking(Tuner.LEADERS).outputs());
+        if (tuning.spans().size() > 2 || !tuning.overall().given().measures().isEmpty()) {
+            outputs.addAll((asFirstReleased ? rankings.ofSplit(Tuner.LEADERS) : rankings.leaders()).outputs());
         }
         return Provenance.stamp(outputs, this::settings, this::facts);
     }
 
-    private Listing summary() {
-        Candidate best = tuning.best();
-        List<Side> sides = new ArrayList<>(List.of(
-                new Side("tuned on", tuning.tuningCases(), tuning.standard().tuning(), best.tuning())));
-        best.heldOut()
-                .ifPresent(after -> sides.add(new Side(
-                        "held out",
-                        tuning.heldOutCases(),
-                        tuning.standard().heldOut().orElseThrow(),
-                        after)));
-        return new Listing(
-                "",
-                sides.size(),
-                List.of(
-                        column("", Kind.TEXT, sides, Side::role),
-                        column("problems", Kind.TEXT, sides, side -> shortNames(side.cases())),
-                        column("cases", Kind.COUNT, sides, side -> side.cases().size()),
-                        column(
-                                "solved before",
-                                Kind.COUNT,
-                                sides,
-                                side -> side.before().solved()),
-                        column(
-                                "solved after",
-                                Kind.COUNT,
-                                sides,
-                                side -> side.after().solved()),
-                        column(
-                                "cost before",
-                                Kind.ROUGH,
-                                sides,
-                                side -> side.before().cost()),
-                        column(
-                                "cost after",
-                                Kind.ROUGH,
-                                sides,
-                                side -> side.after().cost()),
-                        column(
-                                "gain",
-                                Kind.ROUGH,
-                                sides,
-                                side -> side.before().cost() / side.after().cost())),
-                notes());
-    }
-
-    /** A suite's name stands once. */
-    private static String shortNames(List<Problem> cases) {
-        List<String> names = names(cases);
-        return IntStream.range(0, names.size())
-                .mapToObj(k -> (k > 0
-                                && Suites.of(names.get(k)).isPresent()
-                                && Suites.of(names.get(k)).equals(Suites.of(names.get(k - 1))))
-                        ? names.get(k).substring(names.get(k).indexOf('/') + 1)
-                        : names.get(k))
-                .collect(Collectors.joining(", "));
-    }
-
-    private List<String> notes() {
-        boolean unbeaten = tuning.best().equals(tuning.standard());
-        List<String> notes = new ArrayList<>(List.of(
-                (unbeaten
-                                ? "None of " + tuning.candidates().size() + " settings beats the one given"
-                                : "The best of " + tuning.candidates().size() + " settings")
-                        + ": --method \"" + bestText() + "\"",
-                "A cost is the geometric mean of the " + tuning.metric()
-                        + ". A run that fails, or needs over ten times as many as before, is penalised."));
-        if (tuning.interrupted()) {
-            notes.add("Interrupted, so this is the best so far.");
-        } else if (tuning.heldOutCases().isEmpty()) {
-            notes.add("Nothing was held out, so overfitting cannot show.");
-        } else if (tuning.heldOutGain(tuning.best()) < 1) {
-            notes.add("On the held-out cases it is worse than before: it fits the cases that it was tuned on.");
+    private Output summary() {
+        SplitSummary split = new SplitSummary(tuning, wording);
+        if (asFirstReleased) {
+            return split.alone().outputs().get(0);
         }
-        tuning.spans().stream()
-                .filter(span -> !unbeaten
-                        && (bestMethod.value(span.name()) == span.low()
-                                || bestMethod.value(span.name()) == span.high()))
-                .forEach(span -> notes.add("The best " + span.name() + " lies at an end of its range."));
-        return notes;
-    }
-
-    private Listing ranking(int most) {
-        List<Candidate> rows = tuning.ranking().stream().limit(most).toList();
-        List<Listing.Column> columns = new ArrayList<>(List.of(new Listing.Column("rank", Kind.COUNT, row -> row + 1)));
-        tuning.spans()
-                .forEach(span -> columns.add(column(
-                        span.name(), Kind.NUMBER, rows, row -> row.method().value(span.name()))));
-        columns.addAll(List.of(
-                column("solved", Kind.COUNT, rows, row -> row.tuning().solved()),
-                column("tuning cost", Kind.ROUGH, rows, row -> row.tuning().cost()),
-                column("tuning gain", Kind.ROUGH, rows, tuning::tuningGain),
-                column(
-                        "held-out gain",
-                        Kind.ROUGH,
-                        rows,
-                        row -> row.heldOut().isPresent() ? tuning.heldOutGain(row) : null)));
-        return new Listing("Ranking", rows.size(), columns, List.of());
+        List<Listing> parts = new ArrayList<>(advice.listings());
+        boolean named = tuning.heldOutByName();
+        if (!tuning.heldOutCases().isEmpty() && !tuning.candidates().isEmpty()) {
+            String title = named ? "The test on what you held out" : "One split alone, which says less";
+            parts.add(named ? split.titled(title) : split.titled(title).folded(title));
+        }
+        List<Output> outputs = parts.stream().map(part -> part.outputs().get(0)).toList();
+        // A listing of paragraphs alone begins with an empty line, for its header.
+        String text = outputs.stream().map(part -> part.text().strip()).collect(Collectors.joining("\n\n"));
+        return new Output(text, bundle -> {
+            List<JsonObject> bundles = outputs.stream().map(Output::bundle).toList();
+            for (String type : List.of(Output.HTML, Output.LATEX)) {
+                bundle.addProperty(
+                        type,
+                        bundles.stream().map(forms -> Json.text(forms, type)).collect(Collectors.joining("\n")));
+            }
+        });
     }
 
     public String text() {

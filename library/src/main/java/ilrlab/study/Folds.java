@@ -1,0 +1,57 @@
+package ilrlab.study;
+
+import ilrlab.tuning.Lots;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Divides the cases of a cross-validation. Each fold is a problem, or several if there are very many. */
+final class Folds {
+    private final int[] cases;
+    private final int[] problemOf;
+    private final Map<Integer, Integer> foldOfProblem = new HashMap<>();
+    private final int count;
+
+    /** {@code problemOf} has the same number for the cases of one problem. There are no folds if there is but one. */
+    Folds(int[] cases, int[] problemOf, int most, long seed) {
+        this.cases = cases;
+        this.problemOf = problemOf;
+        int[] problems =
+                Arrays.stream(cases).map(place -> problemOf[place]).distinct().toArray();
+        count = problems.length < 2 ? 0 : Math.min(problems.length, most);
+        for (int problem : Lots.shuffled(problems, seed)) {
+            foldOfProblem.put(problem, foldOfProblem.size() % most);
+        }
+    }
+
+    int count() {
+        return count;
+    }
+
+    int foldOf(int place) {
+        return Objects.requireNonNull(foldOfProblem.get(problemOf[place]));
+    }
+
+    int[] inside(int fold) {
+        return Arrays.stream(cases).filter(place -> foldOf(place) == fold).toArray();
+    }
+
+    int[] outside(int fold) {
+        return Arrays.stream(cases).filter(place -> foldOf(place) != fold).toArray();
+    }
+
+    /** The cases of each problem, in the order in which they were given. */
+    List<int[]> problems() {
+        return Arrays.stream(cases)
+                .boxed()
+                .collect(Collectors.groupingBy(place -> problemOf[place], LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(same -> same.stream().mapToInt(Integer::intValue).toArray())
+                .toList();
+    }
+}

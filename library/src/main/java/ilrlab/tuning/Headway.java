@@ -1,0 +1,63 @@
+package ilrlab.tuning;
+
+import ilrlab.problem.Problem;
+import ilrlab.sweep.Outcome;
+import ilrlab.sweep.Task;
+import ilrlab.sweep.TimeLeft;
+import ilrlab.text.Internal;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** How far a tuning has come. Its watcher hears often, on the thread that runs the tuning, and must be quick. */
+@Internal
+public final class Headway {
+    private final int cases;
+    private final int planned;
+    private final Consumer<Headway> watcher;
+    private final TimeLeft timeLeft;
+    private double weightLeft;
+    private int runs;
+
+    /** The tuning expects to make this {@code share} of the runs of all the settings on all the cases. */
+    public Headway(List<Problem> cases, int settings, double share, Consumer<Headway> watcher) {
+        this.cases = cases.size();
+        this.watcher = watcher;
+        planned = settings;
+        weightLeft = (1 + share * settings)
+                * cases.stream().mapToDouble(Task::weight).sum();
+        timeLeft = new TimeLeft(weightLeft);
+    }
+
+    void beginBatch(double weight) {
+        weightLeft = Math.max(weightLeft, weight);
+        timeLeft.expect(weightLeft);
+    }
+
+    void finished(double weight, List<Outcome> outcomes) {
+        runs++;
+        weightLeft -= weight;
+        timeLeft.finished(weight, outcomes);
+        tell();
+    }
+
+    void tell() {
+        watcher.accept(this);
+    }
+
+    public int runs() {
+        return runs;
+    }
+
+    /** The runs so far in whole settings, without the method as given. */
+    public int settings() {
+        return Math.max(0, Math.min(runs / cases - 1, planned));
+    }
+
+    public int plannedSettings() {
+        return planned;
+    }
+
+    public TimeLeft timeLeft() {
+        return timeLeft;
+    }
+}
