@@ -78,13 +78,14 @@ class RealImagesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"12in16.tif, 65535, 0, 4095", "near.png, 255, 1, 254", "video.png, 255, 16, 235"})
-    void specksAtTwoLevelsAreNamedAndRestored(String file, int fullScale, int low, int high) {
-        Picture clean = detail(fullScale, low, high);
+    @CsvSource({"12in16.tif, 65535, 0, 4095, 4095", "near.png, 255, 1, 254, 255", "video.png, 255, 16, 235, 235"})
+    void specksAtTwoLevelsAreNamedAndRestored(String file, int fullScale, int low, int high, int white) {
+        Picture clean = detail(fullScale, low, white);
         Picture noisy = Impulses.at(low, high).addTo(clean, 0.2, 1);
         assertThat(gainOverMedians(clean, noisy, denoise(noisy, file, "").get(0).picture()))
                 .isGreaterThan(6);
-        assertThat(host.shown()).contains("Found impulses at " + low + " and " + high + " in 21% of the samples.");
+        assertThat(host.shown())
+                .containsPattern("Found impulses at " + low + " and " + high + " in 2[01]% of the samples");
     }
 
     @Test

@@ -209,6 +209,7 @@ final class Survey {
         double near = probes.stark(level -> level < tones.least() + margin || level > tones.greatest() - margin);
         return all >= SPARSE
                 && clipped > 0.04 * all
+                && probes.stark(level -> Arrays.binarySearch(levels, level) >= 0) < (1 - PART) * all
                 && clipped < (1 - PART) * all
                 && near - clipped > 0.7 * (all - clipped)
                 && !probes.areFlat();
