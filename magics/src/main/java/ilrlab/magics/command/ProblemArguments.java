@@ -45,16 +45,14 @@ final class ProblemArguments {
             return application(formula).orElseGet(() -> Problem.of(formula, arguments.variables()));
         }
         if (value instanceof Magic.Posed result) {
-            return result.problem();
+            return result.problem().named(reference);
         }
         if (value instanceof Lasso lasso) {
-            return lasso.problem();
-        }
-        if (value instanceof Recovery recovery) {
-            return recovery.lasso().problem();
+            return lasso.problem().named(reference); } if (value instanceof Recovery recovery) {
+            return recovery.lasso().problem().named(reference);
         }
         if (value instanceof Deblurring deblurring) {
-            return deblurring.problem();
+            return deblurring.problem().named(reference);
         }
         if (value instanceof Problem problem) {
             return problem;
