@@ -16,7 +16,7 @@ import pywt
 from harness import JavaProcess, header, in_turn, ratios, rounds, row, spread
 from numpy_ilr import ConvexSet, Operator, Vector
 
-ROUNDS = rounds(9)
+ROUNDS = rounds(15)
 ITERATIONS = 150
 SIDE = 256
 LEVELS = 3
@@ -31,7 +31,7 @@ def of_matrix(entries: Vector, b: Vector) -> Gradient:
     return lambda x: np.dot(np.subtract(np.dot(matrix, x, out=misfit), b, out=misfit), matrix, out=gradient)
 
 
-def of_blur(wavelet: str, weights: Vector, b: Vector) -> Gradient:
+def of_blur(weights: Vector, b: Vector) -> Gradient:
     """Blurs twice with one pair of FFTs, which is the least that NumPy needs."""
     width = math.isqrt(len(weights))
     kernel = np.zeros((SIDE, SIDE))
@@ -39,7 +39,7 @@ def of_blur(wavelet: str, weights: Vector, b: Vector) -> Gradient:
     response = np.fft.rfft2(np.roll(kernel, (-(width // 2), -(width // 2)), (0, 1)))
     power = np.abs(response) ** 2
     back = np.fft.irfft2(response.conj() * np.fft.rfft2(b.reshape(SIDE, SIDE)))
-    basis, out = pywt.Wavelet(wavelet), np.empty((SIDE, SIDE))
+    basis, out = pywt.Wavelet("db2"), np.empty((SIDE, SIDE))
     halves = [SIDE >> level for level in range(1, LEVELS + 1)]
 
     def gradient(x: Vector) -> Vector:
@@ -100,8 +100,8 @@ def main() -> None:
     print(f"NumPy {version('numpy')}, PyWavelets {version('pywavelets')}; median (least to most) of {ROUNDS} rounds\n")
     header("Problem", "Peer's ms an evaluation", "Ours, 1 thread", "× peer, 1 thread", "2 threads")
     compare(java, "Recovery, 1024 × 4096", ["recover"], of_matrix)
-    for blur, wavelet in [("rational(4)", "db2"), ("rational(4)", "haar"), ("gaussian(2)", "db2"), ("disk(7)", "db2")]:
-        compare(java, f"Deblurring, `{blur}`, {wavelet}", ["deblur", blur, wavelet], partial(of_blur, wavelet))
+    for blur in ("rational(4)", "gaussian(2)", "disk(7)"):
+        compare(java, f"Deblurring, 256 × 256, `{blur}`", ["deblur", blur], of_blur)
     java.close()
 
 

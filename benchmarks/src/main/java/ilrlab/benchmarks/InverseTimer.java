@@ -6,7 +6,6 @@ import ilrlab.inverse.Deblurring;
 import ilrlab.inverse.Estimate;
 import ilrlab.inverse.Lasso;
 import ilrlab.inverse.Recovery;
-import ilrlab.inverse.Wavelet;
 import ilrlab.problem.Evaluator;
 import ilrlab.solver.Solver;
 import ilrlab.vector.Simd;
@@ -21,7 +20,7 @@ import java.util.Scanner;
 import java.util.stream.Stream;
 
 /**
- * Serves against_inverse.py. "recover", or "deblur" with a blur and a wavelet, poses a problem and writes its numbers to the
+ * Serves against_inverse.py. "recover", or "deblur" with a blur, poses a problem and writes its numbers to the
  * folder named last. "solve", with threads and iterations, answers with the seconds, evaluations and residual.
  */
 public final class InverseTimer {
@@ -41,9 +40,9 @@ public final class InverseTimer {
                     System.out.println(describe(lasso, recovery.matrix().toArray(), Path.of(words[1])));
                 }
                 case "deblur" -> {
-                    Deblurring posed = Deblurring.of(camera()).blur(words[1]).wavelet(Wavelet.named(words[2]));
+                    Deblurring posed = Deblurring.of(camera()).blur(words[1]);
                     lasso = posed.lasso();
-                    System.out.println(describe(lasso, posed.blur().weights(), Path.of(words[3])));
+                    System.out.println(describe(lasso, posed.blur().weights(), Path.of(words[2])));
                 }
                 case "settle" -> {
                     Simd.awaitWanted();

@@ -13,6 +13,9 @@ final class RowMisfit implements Matrix.Misfit {
     private static final int LEAST_BAND_ROWS = 128;
     private static final int MOST_BANDS = 16;
 
+    /** With fewer entries, each thread had better keep to the bands that its own cache holds. */
+    private static final int FITS_OWN_CACHES = 1 << 19;
+
     private final int rows;
     private final int columns;
     private final DenseRows dense;
@@ -23,6 +26,7 @@ final class RowMisfit implements Matrix.Misfit {
     private final Crew.Job bandJob = this::passBand;
     private MatrixKernels forDots = MatrixKernels.scalar();
     private MatrixKernels forSums = MatrixKernels.scalar();
+    private boolean backwards;
     private double[] x = {};
     private double[] b = {};
     private double[] misfit = {};
@@ -44,6 +48,8 @@ final class RowMisfit implements Matrix.Misfit {
         this.misfit = misfit;
         forDots = MatrixKernels.forDots(rows * columns);
         forSums = MatrixKernels.forWeightedSums(rows * columns);
+        // The bands that were read last are still in the shared cache.
+        backwards = !backwards && rows * columns > FITS_OWN_CACHES;
         Jobs.run(crew, sumOfBand.length, bandJob);
         Arrays.fill(gradient, 0, columns, 0);
         for (double[] sum : sumOfBand) {
@@ -53,7 +59,8 @@ final class RowMisfit implements Matrix.Misfit {
         }
     }
 
-    private void passBand(int worker, int band) {
+    private void passBand(int worker, int job) {
+        int band = backwards ? sumOfBand.length - 1 - job : job;
         int first = band * bandRows;
         int count = Math.min(bandRows, rows - first);
         int gap = count / STREAMS;

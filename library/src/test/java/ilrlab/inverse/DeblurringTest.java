@@ -40,8 +40,8 @@ class DeblurringTest {
     private static double[][] kernel(Random random) {
         int columns = 1 + random.nextInt(7);
         double[] row = random.doubles(columns).toArray();
-        boolean separable = random.nextBoolean();
-        return Stream.generate(() -> {
+        boolean separable = random.nextInt(3) == 0;
+        double[][] kernel = Stream.generate(() -> {
                     double factor = random.nextDouble();
                     return Arrays.stream(row)
                             .map(value -> separable ? factor * value : random.nextInt(3) - 0.5)
@@ -49,6 +49,10 @@ class DeblurringTest {
                 })
                 .limit(1 + random.nextInt(7))
                 .toArray(double[][]::new);
+        if (random.nextBoolean()) {
+            IntStream.range(0, kernel.length / 2).forEach(top -> kernel[top] = kernel[kernel.length - 1 - top]);
+        }
+        return kernel;
     }
 
     private static BlurMap map(Random random, double[][] kernel, Plane plane, boolean periodic) {

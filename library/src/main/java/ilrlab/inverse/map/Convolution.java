@@ -26,7 +26,7 @@ final class Convolution {
         padded = target.grown(window.length - 1, window[0].length - 1);
         Plane input = padded;
         for (double[][] factor : factors(window)) {
-            Filter filter = new Filter(factor, input);
+            Filter filter = new Filter(factor, input, crew);
             filters.add(filter);
             inputs.add(new double[input.size()]);
             input = filter.target();
@@ -77,7 +77,7 @@ final class Convolution {
         padded.forEachRow(crew, (worker, row) -> pad(from, fromAt, row));
         for (int k = 0; k < filters.size(); k++) {
             boolean last = k == filters.size() - 1;
-            filters.get(k).apply(inputs.get(k), last ? out : inputs.get(k + 1), last ? outAt : 0, crew);
+            filters.get(k).apply(inputs.get(k), last ? out : inputs.get(k + 1), last ? outAt : 0);
         }
     }
 
