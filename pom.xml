@@ -30,6 +30,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <warnings>-Werror</warnings>
+    <skipped.tags>slow</skipped.tags>
     <errorprone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=ilrlab -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec</errorprone>
   </properties>
 
@@ -194,12 +195,14 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>--add-modules=jdk.incubator.vector --add-exports=java.base/jdk.internal.vm=ALL-UNNAMED -Djava.awt.headless=true</argLine>
+            <excludedGroups>${skipped.tags}</excludedGroups>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <excludedGroups>${skipped.tags}</excludedGroups>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
               <!-- For the tests that ask for it: a notebook keeps one core busy. -->
@@ -220,6 +223,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests that take long: whole suites, notebooks, photographs and clusters. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <skipped.tags>none-skipped</skipped.tags>
+      </properties>
+    </profile>
     <!-- The launcher builds with -Dquick, so that a first use downloads and runs no checker. -->
     <profile>
       <id>checks</id>

@@ -11,9 +11,10 @@ rho = 0.5; gamma = 1.8
 %solve "4x - x[i-1,j] - x[i+1,j] - x[i,j-1] - x[i,j+1] - if(j == 1, 5, 0)" --n 40x60 --method auto --quiet --heatmap docs/pictures/grid.png
 %solve "4x - x[i-1,j] - x[i+1,j] - x[i,j-1] - x[i,j+1] - 6*exp(x)/21^2" --n 20x20 --start 0 --method auto,dfsane,ilr --against evaluations --quiet --figure docs/pictures/auto.png
 %explain "F[1] = 2x[1] + x[2] - 2.1; F[2] = 2x[2] - x[1] + 0.8" --set nonneg --start [3, 0.5] --quiet --figure docs/pictures/explain.png
+%recover --n 1024 --method ilr,auto --quiet --pictures docs/pictures/recovery.png
 
 // A figure is saved for print, at three times the size that a page needs.
-for (String name : List.of("race", "solve", "grid", "auto", "explain")) {
+for (String name : List.of("race", "solve", "grid", "auto", "explain", "recovery")) {
     File file = new File("docs/pictures/" + name + ".png");
     BufferedImage large = javax.imageio.ImageIO.read(file);
     var small = new BufferedImage(large.getWidth() / 3, large.getHeight() / 3, BufferedImage.TYPE_INT_RGB);
