@@ -44,10 +44,7 @@ public final class InverseTimer {
                     lasso = posed.lasso();
                     System.out.println(describe(lasso, posed.blur().weights(), Path.of(words[2])));
                 }
-                case "settle" -> {
-                    Simd.awaitWanted();
-                    System.out.println("0 " + (Simd.inUse() ? 1 : 0));
-                }
+                case "settle" -> System.out.println("0 " + (Simd.awaitWarmUp() ? 1 : 0));
                 default -> System.out.println(solve(lasso, Integer.parseInt(words[1]), Integer.parseInt(words[2])));
             }
         }
