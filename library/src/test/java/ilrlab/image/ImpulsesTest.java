@@ -25,14 +25,22 @@ class ImpulsesTest {
     private static final Denoiser DENOISER = Denoiser.of(Model.ADAPTIVE);
 
     private static final Map<String, IntBinaryOperator> DRAWINGS = Map.of(
-            "thin lines", (x, y) -> x % 23 == 0 || (x + y) % 31 == 0 || (x - y / 2) % 37 == 0 ? 0 : 255,
-"sloping dots", (x, y) -> (2 * x - y) % 37 == 0 ? 0 : 255,
-            "dotted lines", (x, y) -> y % 20 == 5 && x % 3 == 0 ? 0 : 255,
-            "a grid of grey dots", (x, y) -> x % 10 == 5 && y % 10 == 5 ? 90 : 240,
-            "print", (x, y) -> isInk(x, y) ? 0 : 255,
-            "grey print", (x, y) -> isInk(x, y) ? 30 : 220,
-            "white print", (x, y) -> isInk(x, y) ? 255 : 0,
-            "a chessboard", (x, y) -> (x / 16 + y / 16) % 2 * 255);
+            "thin lines",
+            (x, y) -> x % 23 == 0 || (x + y) % 31 == 0 || (x - y / 2) % 37 == 0 ? 0 : 255,
+            "sloping dots",
+            (x, y) -> (2 * x - y) % 37 == 0 ? 0 : 255,
+            "dotted lines",
+            (x, y) -> y % 20 == 5 && x % 3 == 0 ? 0 : 255,
+            "a grid of grey dots",
+            (x, y) -> x % 10 == 5 && y % 10 == 5 ? 90 : 240,
+            "print",
+            (x, y) -> isInk(x, y) ? 0 : 255,
+            "grey print",
+            (x, y) -> isInk(x, y) ? 30 : 220,
+            "white print",
+            (x, y) -> isInk(x, y) ? 255 : 0,
+            "a chessboard",
+            (x, y) -> (x / 16 + y / 16) % 2 * 255);
 
     /** Lines of i, o and full stops, with strokes of one pixel. */
     private static boolean isInk(int x, int y) {

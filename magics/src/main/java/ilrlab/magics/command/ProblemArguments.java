@@ -48,7 +48,9 @@ final class ProblemArguments {
             return result.problem().named(reference);
         }
         if (value instanceof Lasso lasso) {
-            return lasso.problem().named(reference); } if (value instanceof Recovery recovery) {
+            return lasso.problem().named(reference);
+        }
+        if (value instanceof Recovery recovery) {
             return recovery.lasso().problem().named(reference);
         }
         if (value instanceof Deblurring deblurring) {
