@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import ilrlab.description.Bulk;
 import ilrlab.description.Description;
+import ilrlab.image.Picture;
+import ilrlab.inverse.Deblurring;
+import ilrlab.inverse.Lasso;
+import ilrlab.inverse.Recovery;
+import ilrlab.inverse.Wavelet;
 import ilrlab.matrix.Matrix;
 import ilrlab.method.LineSearch;
 import ilrlab.method.Method;
@@ -342,5 +347,36 @@ class RecipeTest {
         Problem theirs = new Rebuilder(source, Map.of("line", RecipeTest::model)).problem(send(Recipe.of(problem)));
         assertThat(result(Solver.of("ilr"), theirs)).isEqualTo(result(Solver.of("ilr"), problem));
         assertThat(theirs.measure().orElseThrow().of(new double[N])).isEqualTo(-drawn(1, N)[0]);
+    }
+
+    @Test
+    void recoveriesAndDeblurringsTravelWithTheirMeasuresAndHaveKeysOfTheirOwn() {
+        Recovery drawn = Recovery.ofLength(64);
+        Lasso own = Lasso.of(drawn.matrix(), drawn.lasso().observed());
+        Picture picture = Picture.of(13, 10, 3, 255, (band, pixel) -> 7 * pixel % 200 + band);
+        Deblurring trial = Deblurring.of(picture).blur("[1 2 0; 0 3 1]");
+        List<Problem> problems = List.of(
+                drawn.lasso().problem(),
+                drawn.lasso().tau(0.1).problem(),
+                drawn.seed(2).lasso().problem(),
+                drawn.lasso().reference(new double[64]).problem(),
+                own.problem(),
+                own.reference(drawn.signal()).problem(),
+                own.from(drawn.signal()).problem(),
+                trial.problem(),
+                trial.tau(0.1).problem(),
+                trial.wavelet(Wavelet.HAAR).problem(),
+                trial.edges(Deblurring.Edges.OPEN).problem(),
+                Deblurring.ofBlurred(picture).problem());
+
+        for (Problem problem : problems) {
+            Problem theirs = rebuilder.problem(send(Recipe.of(problem)));
+            Solver solver = Solver.of("ilr").maxIterations(10);
+            double[] z = solver.solve(problem).x();
+            assertThat(solver.solve(theirs).x()).isEqualTo(z);
+            assertThat(theirs.measure().map(measure -> measure.of(z)))
+                    .isEqualTo(problem.measure().map(measure -> measure.of(z)));
+        }
+        assertThat(problems).map(problem -> Recipe.of(problem).key()).doesNotHaveDuplicates();
     }
 }

@@ -198,8 +198,6 @@ public final class DenoiseCommand implements Magic {
     }
 
     private static double density(String text, Arguments arguments) {
-        return text.endsWith("%")
-                ? arguments.number("--noise", text.substring(0, text.length() - 1)) / 100
-                : arguments.number("--noise", text);
+        return arguments.numberOrShare("--noise", text, () -> 1);
     }
 }
