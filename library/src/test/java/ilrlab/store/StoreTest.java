@@ -244,7 +244,8 @@ class StoreTest {
     void aFullDiskLosesNothingThatWasStoredAndEndsNoSweep() {
         List<Task> tasks = sizes(1, 11);
         List<String> warnings = new ArrayList<>();
-        SmallDisk disk = new SmallDisk(Journal.fileIn(folder), 1000);
+        // A record has about 200 bytes, as its seconds have it, so this ends well inside the fifth.
+        SmallDisk disk = new SmallDisk(Journal.fileIn(folder), 900);
         try (Runner runner = new StoringRunner(folder, disk, Runner::local, warnings::add)) {
             assertThat(outcomes(runner, tasks)).hasSize(10).allMatch(Outcome::converged);
             assertThat(warnings).singleElement().asString().contains("no space left on device");

@@ -75,7 +75,7 @@ class MethodCommandTest {
     void theOverviewHasALineForEachMethodAndTheFirstEditionKeepsItsAll() {
         Magics.run("method", "mine --quiet", TEXT, host);
         assertThat(host.run("methods", "").toString().lines())
-                .hasSize(41)
+                .hasSize(42)
                 .anyMatch(line -> line.matches("mine +inertia *"));
         assertThat(host.solve("x-2 --n 1 --method all --edition 1 --quiet").solutions())
                 .hasSize(17);
