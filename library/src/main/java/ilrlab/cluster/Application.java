@@ -15,17 +15,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A running spark-submit. Threads of its own do the reading and writing, so that its caller can always be interrupted. */
 final class Application implements AutoCloseable {
     private static final int PIECE_BYTES = 1 << 23;
-    private static final long STOP_SECONDS = 3;
+    private static final long KILL_SECONDS = 15;
 
     private final ApplicationJar jar;
     private final Process process;
@@ -160,7 +164,7 @@ final class Application implements AutoCloseable {
         return log;
     }
 
-    /** The driver stops at the end of its input, and is killed if it has not done so soon. An interrupt does not cut this short. */
+    /** The driver stops at the end of its input, and is killed if it has not done so in time. After an interrupt nobody waits for that. */
     @Override
     public void close() {
         writer.execute(() -> {
@@ -171,16 +175,26 @@ final class Application implements AutoCloseable {
             }
         });
         writer.shutdown();
-        process.onExit()
-                .completeOnTimeout(process, STOP_SECONDS, TimeUnit.SECONDS)
-                .join();
-        if (process.isAlive()) {
-            process.descendants().forEach(ProcessHandle::destroyForcibly);
-            process.toHandle().destroyForcibly();
-            process.onExit()
-                    .completeOnTimeout(process, STOP_SECONDS, TimeUnit.SECONDS)
-                    .join();
+        CompletableFuture<?> ended = process.onExit().thenRun(jar::delete);
+        CompletableFuture.delayedExecutor(KILL_SECONDS, TimeUnit.SECONDS)
+                .execute(() -> signal(ProcessHandle::destroyForcibly));
+        try {
+            ended.get(KILL_SECONDS + 1, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            // While Spark starts, nothing reads the input yet.
+            signal(ProcessHandle::destroy);
+            jar.file().toFile().deleteOnExit();
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException | TimeoutException e) {
+            jar.delete();
         }
-        jar.delete();
+    }
+
+    private void signal(Consumer<ProcessHandle> signal) {
+        if (process.isAlive()) {
+            Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                    .toList()
+                    .forEach(signal);
+        }
     }
 }

@@ -216,6 +216,7 @@ final class Bench {
 
         @Override
         public void waiting(String why) {
+            timeLeft.notBegun();
             listener.working(() -> line() + ", " + why);
         }
 

@@ -36,6 +36,11 @@ public final class TimeLeft {
     public void finished(double weight, List<Outcome> outcomes) {
         left -= weight;
         solved += outcomes.stream().allMatch(Outcome::stored) ? 0 : weight;
+        notBegun();
+    }
+
+    /** Time that passes before anything has been solved, as while a cluster starts, says nothing of the pace. */
+    public void notBegun() {
         if (solved == 0) {
             since = nanos.getAsLong();
         }

@@ -17,6 +17,7 @@ public final class Headway {
     private final TimeLeft timeLeft;
     private double weightLeft;
     private int runs;
+    private String pause = "";
 
     /** The tuning expects to make this {@code share} of the runs of all the settings on all the cases. */
     public Headway(List<Problem> cases, int settings, double share, Consumer<Headway> watcher) {
@@ -41,7 +42,19 @@ public final class Headway {
     }
 
     void tell() {
+        pause = "";
         watcher.accept(this);
+    }
+
+    void waiting(String why) {
+        timeLeft.notBegun();
+        pause = ", " + why;
+        watcher.accept(this);
+    }
+
+    /** The end of a progress line: why nothing is being solved, or else the time left. */
+    public String phrase() {
+        return pause.isEmpty() ? timeLeft.phrase() : pause;
     }
 
     public int runs() {
@@ -55,9 +68,5 @@ public final class Headway {
 
     public int plannedSettings() {
         return planned;
-    }
-
-    public TimeLeft timeLeft() {
-        return timeLeft;
     }
 }

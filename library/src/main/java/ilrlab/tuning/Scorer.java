@@ -96,6 +96,11 @@ public final class Scorer {
                 public void working() {
                     headway.tell();
                 }
+
+                @Override
+                public void waiting(String why) {
+                    headway.waiting(why);
+                }
             });
         }
         return !Thread.currentThread().isInterrupted();

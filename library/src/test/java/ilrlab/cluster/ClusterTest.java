@@ -21,10 +21,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -161,7 +161,6 @@ class ClusterTest {
     }
 
     @Test
-    @Tag("slow")
     void anInterruptEndsEvenADriverThatDoesNotListen() throws IOException {
         Path pid = folder.resolve("pid");
         Map<String, String> environment =
@@ -178,8 +177,8 @@ class ClusterTest {
             }
         });
         assertThat(Thread.interrupted()).isTrue();
-        assertThat(ProcessHandle.of(Long.parseLong(Files.readString(pid).strip())))
-                .isEmpty();
+        ProcessHandle.of(Long.parseLong(Files.readString(pid).strip()))
+                .ifPresent(driver -> assertThat(driver.onExit()).succeedsWithin(60, TimeUnit.SECONDS));
     }
 
     @Test

@@ -96,6 +96,10 @@ final class Standalone implements AutoCloseable {
         return process;
     }
 
+    boolean owns(ProcessHandle process) {
+        return daemons.stream().anyMatch(daemon -> daemon.pid() == process.pid());
+    }
+
     String log(String name) throws IOException {
         return Files.readString(folder.resolve(name + ".log"));
     }

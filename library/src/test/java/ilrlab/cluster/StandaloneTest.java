@@ -20,10 +20,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
@@ -134,14 +133,16 @@ class StandaloneTest {
                     .as("a task was on the worker")
                     .containsPattern("Lost task|while it was being computed");
 
-            Set<ProcessHandle> before = ProcessHandle.current().children().collect(Collectors.toSet());
+            ProcessHandle driver = ProcessHandle.current()
+                    .children()
+                    .filter(child -> !spark.owns(child))
+                    .findFirst()
+                    .orElseThrow();
             int heard = run(runner, longer, count -> Thread.currentThread().interrupt())
                     .size();
             assertThat(Thread.interrupted()).isTrue();
             assertThat(heard).isLessThan(longer.size());
-            assertThat(before.stream().filter(child -> !child.isAlive()))
-                    .as("the driver has ended")
-                    .hasSize(1);
+            assertThat(driver.onExit()).succeedsWithin(60, TimeUnit.SECONDS);
             spark.awaitLine("master", "(Removing app)");
             assertThat(spark.log("master")).containsOnlyOnce("Registering app");
         }

@@ -138,7 +138,7 @@ public final class TuneCommand implements Magic {
         return (kind == Tuner.Search.RACE
                         ? "Racing " + planned + " settings: run " + (headway.runs() + 1)
                         : "Setting " + Math.min(headway.settings() + 1, planned) + " of " + planned)
-                + headway.timeLeft().phrase();
+                + headway.phrase();
     }
 
     private static Predicate<Problem> named(List<String> names, List<Problem> problems) {
