@@ -59,7 +59,7 @@ class UnequalNoiseTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.05, 0", "0.1, 1", "0.5, 0", "0.5, 0.25", "0.5, 0.9", "0.5, 1"})
+    @CsvSource({"0.05, 0", "0.1, 1", "0.3, 0", "0.5, 0", "0.5, 0.25", "0.5, 0.9", "0.5, 1", "0.6, 1"})
     void trulyBlackRegionsStayBlack(double density, double whites) {
         Picture clean = part("astronaut", 312, 312, 200, 1, 255);
         Picture restored = restored(Model.ADAPTIVE, speckled(clean, density, whites));

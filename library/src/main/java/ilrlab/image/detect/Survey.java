@@ -98,7 +98,18 @@ final class Survey {
         }
         return veils(commonest[0], commonest.length < 2 ? 0 : histogram[commonest[1]])
                 ? new int[] {commonest[0]}
-                : new int[0];
+                : lopsidedExtreme();
+    }
+
+    /** True regions of black or white keep dense specks of one colour from looking scattered, but not from being counted. */
+    private int[] lopsidedExtreme() {
+        if (Math.max(histogram[0], histogram[fullScale]) < CROWD * planes.length * canvas.pixels()) {
+            return new int[0];
+        }
+        NoiseShares shares = NoiseShares.of(planes[planes.length / 2], fullScale, canvas);
+        return shares.black() == shares.white() || Math.max(shares.black(), shares.white()) < CROWD
+                ? new int[0]
+                : new int[] {shares.black() > shares.white() ? 0 : fullScale};
     }
 
     /** Whether the level is strewn over a picture, and is not the paper that something else is strewn over. */
@@ -186,7 +197,9 @@ final class Survey {
         // Most hot pixels may saturate, and so share a level.
         boolean more = rest.hits() >= Math.max(PART * all.hits(), 3 * FEWEST)
                 || (probes.rate() < 2 * Probes.DENSE && rest.lone() >= Math.max(0.02 * spikes.lone(), FEWEST));
-        if (areSmeared()) {
+        // Thin print is as stark as smeared specks are, but it gives no hits.
+        boolean exact = spikes.hits() >= Math.max((1 - PART / 2) * all.hits(), 3 * FEWEST);
+        if (!exact && areSmeared()) {
             return Kind.SMEARED;
         }
         if (isNoise(spikes) && !(more && isNoise(rest))) {
