@@ -31,11 +31,17 @@ final class Publisher {
     /** An output that fails this often is itself too large for the heap. */
     private static final int MAX_ATTEMPTS = 20;
 
+    /** Printed text waits while less than one part in so many of the heap is free, but only for about a second. */
+    private static final int SCARCE = 16;
+
+    private static final int MAX_WAITS = 25;
+
     private final Connection connection;
     private final Queue<Item> queue = new ConcurrentLinkedQueue<>();
     private final AtomicInteger queued = new AtomicInteger();
     private volatile @Nullable Thread sender;
     private int attempts;
+    private int waits;
 
     Publisher(Connection connection) {
         this.connection = connection;
@@ -75,17 +81,25 @@ final class Publisher {
     void sendNext() {
         sender = Thread.currentThread();
         Item item = queue.peek();
-        if (item == null) {
+        if (item == null || (item instanceof Text && waitsForRoom())) {
             LockSupport.parkNanos(GATHER_NANOS);
             return;
         }
         // An item leaves the queue only once it is sent, so one that meets a full heap is tried again.
         int done = ++attempts > MAX_ATTEMPTS ? 1 : send(item);
         attempts = 0;
+        waits = 0;
         for (int k = 0; k < done; k++) {
             queue.remove();
         }
         queued.addAndGet(-done);
+    }
+
+    /** A full heap that strikes inside JeroMQ can leave the socket mute for good, so it is given no work while a cell fills the heap. */
+    private boolean waitsForRoom() {
+        Runtime heap = Runtime.getRuntime();
+        long room = heap.maxMemory() - heap.totalMemory() + heap.freeMemory();
+        return room < heap.maxMemory() / SCARCE && waits++ < MAX_WAITS;
     }
 
     /** Returns how many items went out together. */
