@@ -184,9 +184,18 @@ public final class Deblurring {
         return judged(null, posed().lasso().observed());
     }
 
+    /** An interrupt ends it with the last iterate, and leaves the thread's flag set. */
     public Deblurred solve(Solver solver) {
         Estimate estimate = lasso().solve(solver);
-        return judged(estimate, posed().scene().map().samples(estimate.x()));
+        // SSIM would heed the flag too.
+        boolean interrupted = Thread.interrupted();
+        try {
+            return judged(estimate, posed().scene().map().samples(estimate.x()));
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
     }
 
     private Deblurred judged(@Nullable Estimate estimate, double[] samples) {

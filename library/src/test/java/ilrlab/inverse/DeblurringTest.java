@@ -11,6 +11,7 @@ import ilrlab.image.SampleType;
 import ilrlab.inverse.map.BlurMap;
 import ilrlab.inverse.map.Plane;
 import ilrlab.solver.Solver;
+import ilrlab.solver.Status;
 import ilrlab.text.InputException;
 import ilrlab.text.Variables;
 import java.util.Arrays;
@@ -182,6 +183,21 @@ class DeblurringTest {
 
         assertThat(restored).isEqualTo(posed.solve(solver.threads(1)).picture());
         assertThat(restored.sample(3, 777)).isEqualTo(scene(150, 121, 4).sample(3, 777));
+    }
+
+    @Test
+    void anInterruptKeepsTheLastIterate() {
+        Deblurring posed = Deblurring.of(scene(32, 32, 1));
+        Deblurred done = posed.solve(Solver.of("ilr").onProgress((iteration, evaluations, residual) -> {
+            if (iteration == 5) {
+                Thread.currentThread().interrupt();
+            }
+        }));
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(done.estimate().orElseThrow().solution().status()).isEqualTo(Status.INTERRUPTED);
+        assertThat(done.ssim())
+                .isEqualTo(posed.solve(Solver.of("ilr").maxIterations(5)).ssim());
     }
 
     @Test
