@@ -31,6 +31,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <warnings>-Werror</warnings>
     <skipped.tags>slow</skipped.tags>
+    <test.forks>2</test.forks>
     <errorprone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=ilrlab -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec</errorprone>
   </properties>
 
@@ -195,6 +196,7 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>--add-modules=jdk.incubator.vector --add-exports=java.base/jdk.internal.vm=ALL-UNNAMED -Djava.awt.headless=true</argLine>
+            <forkCount>${test.forks}</forkCount>
             <excludedGroups>${skipped.tags}</excludedGroups>
           </configuration>
         </plugin>

@@ -16,6 +16,8 @@
     <commonmark.version>0.33.0</commonmark.version>
     <jline.version>4.6.0</jline.version>
     <mima.version>2.4.48</mima.version>
+    <!-- The tests of interrupts and of idle time need the machine to themselves. -->
+    <test.forks>1</test.forks>
   </properties>
 
   <dependencies>
