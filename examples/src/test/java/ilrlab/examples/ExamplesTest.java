@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ilrlab.display.Output;
 import ilrlab.runner.Runner;
-import ilrlab.session.CellSource;
+import ilrlab.session.CellFiles;
 import ilrlab.session.Frontend;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -72,7 +72,7 @@ class ExamplesTest {
             @Override
             public void progress(String line) {}
         };
-        assertThat(Runner.script(CellSource.read(script), List.of(), Optional.empty(), frontend))
+        assertThat(Runner.script(CellFiles.read(script), List.of(), Optional.empty(), frontend))
                 .as("%s", shown)
                 .isZero();
         assertThat(shown).isNotEmpty();

@@ -1,7 +1,7 @@
 package ilrlab.cli;
 
 import ilrlab.console.Console;
-import ilrlab.jupyter.UserFolders;
+import ilrlab.setup.UserFolders;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 

@@ -1,9 +1,9 @@
 package ilrlab.cli;
 
-import ilrlab.jupyter.Kernelspec;
-import ilrlab.jupyter.Python;
-import ilrlab.jupyter.UserFolders;
 import ilrlab.notebook.Product;
+import ilrlab.setup.Kernelspec;
+import ilrlab.setup.Python;
+import ilrlab.setup.UserFolders;
 import ilrlab.text.FileNames;
 import ilrlab.text.InputException;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package ilrlab.cli;
 
-import ilrlab.jupyter.LabEnvironment;
-import ilrlab.jupyter.UserFolders;
+import ilrlab.setup.LabEnvironment;
+import ilrlab.setup.UserFolders;
 import ilrlab.text.FileNames;
 import ilrlab.text.InputException;
 import java.io.IOException;

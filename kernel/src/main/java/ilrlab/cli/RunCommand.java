@@ -5,7 +5,8 @@ import ilrlab.magics.command.Arguments;
 import ilrlab.notebook.Notebook;
 import ilrlab.report.Report;
 import ilrlab.runner.Runner;
-import ilrlab.session.CellSource;
+import ilrlab.session.CellFiles;
+import ilrlab.session.source.CellSource;
 import ilrlab.text.FileNames;
 import ilrlab.text.InputException;
 import ilrlab.text.Variables;
@@ -151,7 +152,7 @@ final class RunCommand implements Subcommand {
     }
 
     private int runScript(Destinations files, Terminal terminal) {
-        List<CellSource> cells = CellSource.read(files.source());
+        List<CellSource> cells = CellFiles.read(files.source());
         Optional<Notebook> record = files.executed()
                 .or(files::report)
                 .map(wanted ->

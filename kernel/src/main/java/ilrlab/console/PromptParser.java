@@ -1,8 +1,8 @@
 package ilrlab.console;
 
 import ilrlab.magics.command.Completions;
-import ilrlab.session.Assistant;
 import ilrlab.session.Session;
+import ilrlab.session.assist.Assistant;
 import java.util.List;
 import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.EOFError;

@@ -3,11 +3,11 @@ package ilrlab.jupyter;
 import com.google.gson.JsonObject;
 import ilrlab.display.Json;
 import ilrlab.display.Output;
-import ilrlab.session.CellError;
-import ilrlab.session.CellSource;
 import ilrlab.session.Frontend;
 import ilrlab.session.NamedDisplays;
 import ilrlab.session.Session;
+import ilrlab.session.error.CellError;
+import ilrlab.session.source.CellSource;
 import java.util.List;
 import java.util.Optional;
 

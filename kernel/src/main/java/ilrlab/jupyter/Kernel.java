@@ -3,8 +3,8 @@ package ilrlab.jupyter;
 import static ilrlab.display.Json.object;
 
 import com.google.gson.JsonObject;
-import ilrlab.session.CellError;
 import ilrlab.session.Session;
+import ilrlab.session.error.CellError;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;

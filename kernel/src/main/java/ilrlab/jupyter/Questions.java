@@ -6,7 +6,7 @@ import com.google.gson.JsonObject;
 import ilrlab.display.Output;
 import ilrlab.magics.command.Completions;
 import ilrlab.notebook.Product;
-import ilrlab.session.Assistant;
+import ilrlab.session.assist.Assistant;
 import java.util.List;
 import java.util.Optional;
 

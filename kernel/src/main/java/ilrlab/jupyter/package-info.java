@@ -1,2 +1,2 @@
-/** The Jupyter messaging protocol in front of a session, and the kernelspec that lets Jupyter start it. */
+/** The Jupyter messaging protocol in front of a session. */
 package ilrlab.jupyter;

@@ -8,7 +8,7 @@ import ilrlab.display.Json;
 import ilrlab.display.Output;
 import ilrlab.magics.command.Provenance;
 import ilrlab.notebook.Notebook;
-import ilrlab.session.CellError;
+import ilrlab.session.error.CellError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -5,6 +5,7 @@ import ilrlab.display.Output;
 import ilrlab.engine.ChildProcesses;
 import ilrlab.engine.Stopped;
 import ilrlab.magics.Rendering;
+import ilrlab.session.error.CellError;
 import ilrlab.text.InputException;
 import ilrlab.widget.Interaction;
 import java.util.List;

@@ -7,33 +7,39 @@ import ilrlab.engine.Outcome;
 import ilrlab.engine.Worker;
 import ilrlab.magics.Magics;
 import ilrlab.magics.Rendering;
-import ilrlab.magics.command.Host;
 import ilrlab.magics.command.Magic;
+import ilrlab.session.assist.Assistant;
+import ilrlab.session.error.CellError;
+import ilrlab.session.error.CellFailure;
+import ilrlab.session.jshell.JavaEvaluator;
+import ilrlab.session.jshell.JavaStart;
+import ilrlab.session.magic.AllMagics;
+import ilrlab.session.magic.RunningCell;
+import ilrlab.session.magic.SessionMagic;
+import ilrlab.session.source.CellParser;
+import ilrlab.session.source.CellSource;
+import ilrlab.session.source.Origin;
+import ilrlab.text.InputException;
 import ilrlab.text.Variables;
 import ilrlab.widget.Interaction;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a cell: it takes the Java and the magics in turn, and is their host. */
-final class CellRun implements Host {
-    private static final Pattern QUESTION =
-            Pattern.compile("\\?{1,2}\\h*+(%{0,2}[\\p{L}\\d_$.-]++)|(%{0,2}[\\p{L}\\d_$.-]++)\\?{1,2}");
-
+final class CellRun implements RunningCell {
     /** A magic without variables need not wait for JShell. */
     private final JavaStart java;
 
     private final Worker worker;
     private final Frontend frontend;
     private final Set<JsonObject> settings;
+    /** The files that {@code %load} is in the middle of. */
     private final Set<Path> loading = new HashSet<>();
 
     CellRun(JavaStart java, Worker worker, Frontend frontend, Set<JsonObject> settings) {
@@ -43,16 +49,10 @@ final class CellRun implements Host {
         this.frontend = frontend;
     }
 
-    /** The subject of a cell such as {@code Solver?}. */
-    static Optional<String> question(String cell) {
-        Matcher question = QUESTION.matcher(cell.strip());
-        return question.matches()
-                ? Optional.of(Objects.requireNonNullElse(question.group(1), question.group(2)))
-                : Optional.empty();
-    }
-
     void runAndShow(CellSource cell) throws CellFailure {
-        String text = question(cell.text()).map(subject -> "%help " + subject).orElse(cell.text());
+        String text = CellParser.question(cell.text())
+                .map(subject -> "%help " + subject)
+                .orElse(cell.text());
         Optional<Object> value = evaluate(text, cell.origin());
         if (value.orElse(null) instanceof Interaction.Source source) {
             stoppably(Executors.callable(() -> display(source)));
@@ -65,10 +65,10 @@ final class CellRun implements Host {
         }
     }
 
-    /** Returns the value that is to be shown, if the source ends with one. */
-    Optional<Object> evaluate(String source, Origin origin) throws CellFailure {
+    @Override
+    public Optional<Object> evaluate(String source, Origin origin) throws CellFailure {
         Optional<Object> value = Optional.empty();
-        List<CellParser.Part> parts = CellParser.parts(source, this::isDeclared);
+        List<CellParser.Part> parts = new CellParser(AllMagics.names(), this::isDeclared).parts(source);
         if (!parts.stream()
                 .allMatch(part -> part instanceof CellParser.MagicCall call
                         && call.target().isEmpty())) {
@@ -97,18 +97,13 @@ final class CellRun implements Host {
             return result.orElse(null);
         });
         if (value != null && !call.target().isEmpty()) {
-            assign(call.target(), value, origin);
+            java().assign(call.target(), value, origin);
         }
         return Optional.empty();
     }
 
-    void assign(String target, Object value, Origin origin) throws CellFailure {
-        java().snippet(target + " = " + Handover.offer(value) + ";", origin);
-    }
-
-    /** Runs work that may be long, or call the user's code. */
-    @Nullable
-    Object stoppably(Callable<?> work) throws CellFailure {
+    @Override
+    public @Nullable Object stoppably(Callable<?> work) throws CellFailure {
         Outcome outcome = worker.call(work);
         if (outcome.thrown() != null) {
             throw new CellFailure(java().describe(outcome.thrown()));
@@ -116,22 +111,36 @@ final class CellRun implements Host {
         return outcome.value();
     }
 
-    JavaEvaluator java() {
+    @Override
+    public JavaEvaluator java() {
         return java.get();
     }
 
-    boolean isDeclared(String name) {
+    private boolean isDeclared(String name) {
         return java().declarations().has(name);
     }
 
-    /** All the time that code has spent running, as against being compiled. */
-    long busyNanos() {
+    @Override
+    public long busyNanos() {
         return worker.busyNanos();
     }
 
-    /** The files that {@code %load} is in the middle of. */
-    Set<Path> loading() {
-        return loading;
+    @Override
+    public void load(Path file) throws CellFailure {
+        List<CellSource> sources = CellFiles.read(file, this::isDeclared);
+        Path identity = file.toAbsolutePath().normalize();
+        if (!loading.add(identity)) {
+            throw new InputException(file + " loads itself.");
+        }
+        for (CellSource source : sources) {
+            runAndShow(source);
+        }
+        loading.remove(identity);
+    }
+
+    @Override
+    public Optional<String> inspect(String name) {
+        return new Assistant(java()).inspect(name, name.length());
     }
 
     @Override

@@ -4,6 +4,7 @@ import ilrlab.display.Html;
 import ilrlab.display.Output;
 import ilrlab.engine.Stopped;
 import ilrlab.magics.Rendering;
+import ilrlab.session.error.CellError;
 import ilrlab.widget.Interaction;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;

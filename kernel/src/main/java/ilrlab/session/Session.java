@@ -7,6 +7,15 @@ import ilrlab.engine.Engine;
 import ilrlab.engine.Stopped;
 import ilrlab.engine.Worker;
 import ilrlab.method.Methods;
+import ilrlab.session.assist.Assistant;
+import ilrlab.session.error.CellError;
+import ilrlab.session.error.CellFailure;
+import ilrlab.session.idle.IdleTime;
+import ilrlab.session.idle.MemoryReturn;
+import ilrlab.session.idle.Rehearsal;
+import ilrlab.session.jshell.JavaStart;
+import ilrlab.session.magic.Literals;
+import ilrlab.session.source.CellSource;
 import ilrlab.text.InputException;
 import ilrlab.vector.Edition;
 import ilrlab.vector.Simd;
@@ -134,7 +143,7 @@ public final class Session implements AutoCloseable {
 
     /** Declares a variable that holds the value. */
     public Optional<CellError> declare(String name, Object value, Frontend frontend) {
-        return asCell(frontend, run -> run.assign("var " + name, value, new CellSource(name, "", 1).origin()));
+        return asCell(frontend, run -> run.java().assign("var " + name, value, new CellSource(name, "", 1).origin()));
     }
 
     private interface Step {
@@ -154,7 +163,7 @@ public final class Session implements AutoCloseable {
         } catch (InputException e) {
             error = Optional.of(CellError.badInput(e));
         } catch (CellFailure failure) {
-            error = Optional.of(failure.error);
+            error = Optional.of(failure.error());
         } finally {
             worker.endCell();
             java.cellRuns(false);

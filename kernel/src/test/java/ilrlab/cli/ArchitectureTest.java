@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import ilrlab.solver.Solver;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -86,6 +87,23 @@ class ArchitectureTest {
         knowsOnlyTheRooms("newton", "driver");
         knowsOnlyTheRooms("auto", "newton", "projection", "driver");
         knowsOnlyTheRooms("own", "driver");
+    }
+
+    @Test
+    void theSessionsRoomsKnowOnlyThoseBelowThemAndNeverTheSession() {
+        List<String> upwards = List.of("error", "source", "jshell", "idle", "magic", "assist");
+        for (int k = 0; k < upwards.size(); k++) {
+            String[] known = upwards.stream()
+                    .limit(k + 1)
+                    .map(room -> "ilrlab.session." + room)
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage(known[k])
+                    .should()
+                    .dependOnClassesThat(resideInAPackage("ilrlab.session..").and(resideOutsideOfPackages(known)))
+                    .check(CODE);
+        }
     }
 
     @Test
@@ -177,7 +195,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "ilrlab.session",
+                        "ilrlab.session..",
                         "ilrlab.jupyter",
                         "ilrlab.notebook",
                         "ilrlab.cli",

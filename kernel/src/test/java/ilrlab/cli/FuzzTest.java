@@ -15,7 +15,7 @@ import ilrlab.problem.Problem;
 import ilrlab.problem.Sets;
 import ilrlab.problem.Start;
 import ilrlab.report.Report;
-import ilrlab.session.CellSource;
+import ilrlab.session.CellFiles;
 import ilrlab.solver.Explanation;
 import ilrlab.solver.Solver;
 import ilrlab.study.Span;
@@ -317,9 +317,9 @@ class FuzzTest {
         fuzz(
                 input -> {
                     Path file = Files.write(folder.resolve("a.ipynb"), input.getBytes(StandardCharsets.UTF_8));
-                    CellSource.read(Files.write(
+                    CellFiles.read(Files.write(
                             folder.resolve("a.jsh"), input.replace("\\n", "\n").getBytes(StandardCharsets.UTF_8)));
-                    CellSource.read(file);
+                    CellFiles.read(file);
                     Notebook notebook = Notebook.read(file);
                     notebook.clearOutputs();
                     notebook.write(folder.resolve("b.ipynb"));
@@ -338,7 +338,7 @@ class FuzzTest {
         assertThat(Problem.of("F[1] = x;\n F[2] = x -" + " ".repeat(90_000) + "1")
                         .name())
                 .startsWith("F[1] = x; F[2] = x");
-        assertThat(CellSource.read(Files.writeString(folder.resolve("blank.jsh"), "1" + "\n".repeat(1_000_000) + "2")))
+        assertThat(CellFiles.read(Files.writeString(folder.resolve("blank.jsh"), "1" + "\n".repeat(1_000_000) + "2")))
                 .hasSize(2);
     }
 }

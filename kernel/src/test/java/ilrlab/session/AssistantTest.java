@@ -3,6 +3,7 @@ package ilrlab.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ilrlab.magics.command.Completions;
+import ilrlab.session.assist.Assistant;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;

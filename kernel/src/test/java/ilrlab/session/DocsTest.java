@@ -2,6 +2,7 @@ package ilrlab.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ilrlab.session.magic.AllMagics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

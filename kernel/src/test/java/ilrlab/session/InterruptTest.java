@@ -2,6 +2,7 @@ package ilrlab.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ilrlab.session.error.CellError;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -3,6 +3,7 @@ package ilrlab.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ilrlab.display.Output;
+import ilrlab.session.error.CellError;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;

@@ -1,0 +1,2 @@
+/** Completion, inspection, and whether a cell is finished. */
+package ilrlab.session.assist;

@@ -1,0 +1,2 @@
+/** Runs Java in JShell: its imports and declarations, and its errors in terms of the cell. */
+package ilrlab.session.jshell;

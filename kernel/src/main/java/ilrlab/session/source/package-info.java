@@ -1,0 +1,2 @@
+/** Cuts scripts into cells, and cells into Java and magics. It compiles nothing. */
+package ilrlab.session.source;

@@ -1,0 +1,49 @@
+package ilrlab.session.idle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ilrlab.solver.driver.SpareVectors;
+import java.lang.ref.WeakReference;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(120)
+class IdleTimeTest {
+    private final IdleTime idle = new IdleTime();
+
+    @Test
+    void backgroundWorkWaitsForTheCellAndThenGoesOn() throws Exception {
+        idle.beginCell();
+        FutureTask<Long> work = new FutureTask<>(() -> idle.await(1));
+        Thread thread = new Thread(work);
+        thread.start();
+        while (thread.isAlive() && thread.getState() != Thread.State.WAITING) {
+            Thread.sleep(1);
+        }
+        assertThat(work).isNotDone();
+        idle.endCell();
+        assertThat(work.get()).isEqualTo(1);
+        assertThat(idle.awaitCellAfter(0, 1)).isTrue();
+        assertThat(idle.awaitCellAfter(1, 1)).isFalse();
+    }
+
+    @Test
+    void anIdleSessionLetsGoOfItsWorkVectors() throws Exception {
+        WeakReference<double[]> vector = spareVector();
+        CountDownLatch reserveDropped = new CountDownLatch(1);
+        Thread thread = new Thread(() -> MemoryReturn.whenIdle(idle, reserveDropped::countDown));
+        thread.start();
+        reserveDropped.await();
+        thread.interrupt();
+        thread.join();
+        assertThat(vector.get()).isNull();
+    }
+
+    private static WeakReference<double[]> spareVector() {
+        double[] vector = new double[1000];
+        SpareVectors.giveBack(vector);
+        return new WeakReference<>(vector);
+    }
+}
