@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,13 +38,17 @@ class ImportsTest extends SessionCase {
 
         Path source = Files.writeString(
                 folder.resolve("Socket.java"), "package own; public class Socket { public static class Future {} }");
-        Path matrix = Files.writeString(folder.resolve("Matrix.java"), "package own; public class Matrix {}");
-        ToolProvider.getSystemJavaCompiler()
-                .run(null, null, null, "-d", folder.toString(), source.toString(), matrix.toString());
+        List<String> arguments = new ArrayList<>(List.of("-d", folder.toString(), source.toString()));
+        List<String> ours = List.of("Matrix", "Space", "Venue");
+        for (String name : ours) {
+            arguments.add(Files.writeString(folder.resolve(name + ".java"), "package own; public class " + name + " {}")
+                    .toString());
+        }
+        ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new));
         shown("%classpath \"" + folder + "\"", "import own.*; import static own.Socket.*;");
         assertThat(shown("Socket.class.getName() + \" \" + Future.class.getName()"))
                 .isEqualTo("own.Socket own.Socket$Future");
-        assertThat(shown("Matrix.class")).isEqualTo("class own.Matrix");
+        ours.forEach(name -> assertThat(shown(name + ".class")).isEqualTo("class own." + name));
         assertThat(shown("record Socket(int a) {}\nnew Socket(1)")).isEqualTo("Socket[a=1]");
     }
 

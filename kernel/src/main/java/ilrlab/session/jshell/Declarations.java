@@ -43,6 +43,7 @@ public final class Declarations {
     // The rest of a cell often mends what its first lines break, so these are told only at its end.
     private final Set<String> emptied = new TreeSet<>();
     private final Set<DeclarationSnippet> broken = new LinkedHashSet<>();
+    private final List<String> notes = new ArrayList<>();
 
     Declarations(JShell shell, Engine engine, Tracebacks tracebacks) {
         this.shell = shell;
@@ -135,9 +136,13 @@ public final class Declarations {
         after.ifPresentOrElse(variable -> variables.put(name, variable), () -> variables.remove(name));
     }
 
+    void warn(String note) {
+        notes.add(note);
+    }
+
     /** What the cell has spoilt, once. */
     public List<String> takeWarnings() {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(notes);
         emptied.stream()
                 .filter(name -> Optional.ofNullable(variables.get(name))
                         .map(Variable::value)
@@ -156,6 +161,7 @@ public final class Declarations {
         }
         emptied.clear();
         broken.clear();
+        notes.clear();
         return warnings;
     }
 

@@ -14,10 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jdk.jshell.ImportSnippet;
 import jdk.jshell.JShell;
+import jdk.jshell.Snippet;
 
 /** What cells need not import, and the rule that the latest meaning of a name wins, where Java would refuse both. */
 final class Imports {
-    private static final List<String> STANDARD = List.of(
+    private static final List<String> FIRM = List.of(
             "static ilrlab.session.Cell.*",
             "static ilrlab.session.Controls.*",
             "java.io.*",
@@ -29,7 +30,17 @@ final class Imports {
             "tech.tablesaw.api.*",
             "tech.tablesaw.plotly.api.*",
             "tech.tablesaw.plotly.components.*",
-            "tech.tablesaw.plotly.traces.*",
+            "tech.tablesaw.plotly.traces.*");
+
+    /** The rest of JShell's own, and ours. A name of these gives way to the user's, unless release 0.1.0 imported it too. */
+    private static final List<String> YIELDING = List.of(
+            "java.math.*",
+            "java.net.*",
+            "java.util.concurrent.*",
+            "java.util.prefs.*",
+            "java.util.regex.*",
+            "ilrlab.matrix.*",
+            "ilrlab.inverse.*",
             "ilrlab.formula.Formula",
             "ilrlab.image.*",
             "ilrlab.method.*",
@@ -55,18 +66,12 @@ final class Imports {
             "ilrlab.magics.ProfileResult",
             "ilrlab.magics.SolveResult");
 
-    /**
-     * The rest of JShell's own, and such as {@code Matrix} and {@code Lasso}, which many libraries and notebooks have too. Their names give way to
-     * those of any other package that is imported.
-     */
-    private static final List<String> YIELDING = List.of(
-            "java.math.*",
-            "java.net.*",
-            "java.util.concurrent.*",
-            "java.util.prefs.*",
-            "java.util.regex.*",
-            "ilrlab.matrix.*",
-            "ilrlab.inverse.*");
+    private static final Pattern OF_FIRST_RELEASE = Pattern.compile(
+            "Box|Case|Chart|Checker|Coefficients|ConvexSet|Denoiser|Diagnosis|Direction|Evaluator|Explanation|Formula"
+                    + "|ImageFiles|Iteration|Lemmas|LineChart|LineSearch|Loop|Methods?|Metric|Model|Operator|Pictures?"
+                    + "|Portable|Problem|Profile|Progress|Published|Quality|Range|Restoration|Results|Run|Sets|Solution"
+                    + "|Solver|SolverTrace|Span|Start|Status|StoppingRule|Study|Suites?|Tuner|Tuning"
+                    + "|(Check|Denoise|Explain|Profile|Solve|Tune)Result");
 
     private static final Pattern CLASS_NAME = Pattern.compile("(?<![\\w.])[A-Z]\\w++");
 
@@ -78,7 +83,7 @@ final class Imports {
 
     private final JShell shell;
     private final ClassLoader loader;
-    private final List<String> standard = new ArrayList<>(STANDARD);
+    private final List<String> standard = new ArrayList<>(FIRM);
     private final Map<String, Boolean> yieldsByName = new HashMap<>();
 
     Imports(JShell shell, ClassLoader loader) {
@@ -99,8 +104,8 @@ final class Imports {
     }
 
     /**
-     * Code may use a class above its declaration, and must not get the JDK's {@code Flow} for its own. So such a name's
-     * package is withdrawn, but for the other classes that the code names. Returns how to bring it back.
+     * Code may use a class above its declaration, and must not get the JDK's {@code Flow} for its own. So such names are
+     * withdrawn. Returns how to bring them back.
      */
     Optional<Runnable> awaitClassesOf(String code) {
         List<String> awaited = TYPE.matcher(code)
@@ -110,22 +115,48 @@ final class Imports {
                         && !isDeclared(type.group(1)))
                 .map(type -> type.group(1))
                 .toList();
-        if (awaited.isEmpty()) {
-            return Optional.empty();
+        return awaited.isEmpty() ? Optional.empty() : Optional.of(withdraw(awaited, code));
+    }
+
+    /** The names by which a method or a type may mean a class that a later cell declares: no code has run with them yet. */
+    List<String> openNamesIn(String snippet) {
+        if (shell.sourceCodeAnalysis().sourceToSnippets(snippet).stream().noneMatch(Imports::runsNothing)) {
+            return List.of();
         }
-        List<String> withdrawn = awaited.stream()
-                .flatMap(name -> classesNamed(name, YIELDING).stream())
-                .map(qualified -> qualified.replaceFirst("\\w+$", "*"))
-                .distinct()
+        List<String> used = yieldingNames(
+                sources(earlier -> !runsNothing(earlier) && shell.status(earlier) != Snippet.Status.REJECTED));
+        return yieldingNames(snippet).stream()
+                .filter(name -> !used.contains(name) && !isNamed(name))
                 .toList();
-        List<String> kept = yieldingNames(code).stream()
-                .filter(name -> !awaited.contains(name)
-                        && !isNamed(name)
-                        && rivals(name).isEmpty())
-                .flatMap(name -> classesNamed(name, withdrawn).stream())
+    }
+
+    private static boolean runsNothing(Snippet snippet) {
+        return snippet.kind() == Snippet.Kind.METHOD || snippet.kind() == Snippet.Kind.TYPE_DECL;
+    }
+
+    private String sources(Predicate<Snippet> wanted) {
+        return shell.snippets().filter(wanted).map(Snippet::source).collect(Collectors.joining("\n"));
+    }
+
+    /** Withdraws the imports of these names, but for the other classes that this code and earlier code name. Returns how to undo that. */
+    Runnable withdraw(List<String> names, String code) {
+        List<String> withdrawn = standard.stream()
+                .filter(imported -> names.stream()
+                        .anyMatch(name -> !classesNamed(name, List.of(imported)).isEmpty()))
+                .toList();
+        List<String> kept = classNames(
+                        code + "\n" + sources(earlier -> shell.status(earlier).isActive()))
+                .filter(name -> !names.contains(name) && !isNamed(name))
+                .flatMap(name -> classesNamed(name, withdrawn).stream()
+                        .filter(qualified -> rivals(name).isEmpty()))
                 .toList();
         exchange(withdrawn, kept);
-        return Optional.of(() -> exchange(kept, withdrawn));
+        // An import without a star would clash with the class that has been declared since.
+        return () -> exchange(
+                kept,
+                withdrawn.stream()
+                        .filter(imported -> imported.endsWith("*") || !isNamed(imported.replaceFirst(".*\\.", "")))
+                        .toList());
     }
 
     private void exchange(List<String> going, List<String> coming) {
@@ -134,25 +165,27 @@ final class Imports {
         importStandard();
     }
 
+    private static Stream<String> classNames(String code) {
+        return CLASS_NAME.matcher(code).results().map(MatchResult::group).distinct();
+    }
+
     private List<String> yieldingNames(String code) {
-        return CLASS_NAME
-                .matcher(code)
-                .results()
-                .map(MatchResult::group)
-                .distinct()
-                .filter(this::yields)
-                .toList();
+        return classNames(code).filter(this::yields).toList();
     }
 
     private boolean yields(String name) {
         return yieldsByName.computeIfAbsent(
-                name, first -> !classesNamed(name, YIELDING).isEmpty());
+                name,
+                first -> !OF_FIRST_RELEASE.matcher(name).matches()
+                        && !classesNamed(name, YIELDING).isEmpty());
     }
 
     private void settle(String name) {
         List<String> rivals = rivals(name);
         if (rivals.size() == 1 && !rivals.equals(classesNamed(name, YIELDING)) && !isNamed(name)) {
-            shell.eval("import " + rivals.get(0) + ";");
+            String byName = "import " + rivals.get(0) + ";";
+            makeRoomFor(byName);
+            shell.eval(byName);
         }
     }
 
@@ -170,14 +203,14 @@ final class Imports {
     }
 
     private Stream<String> firmImports() {
-        return Stream.concat(STANDARD.stream(), shell.imports().map(ImportSnippet::fullname));
+        return Stream.concat(FIRM.stream(), shell.imports().map(ImportSnippet::fullname));
     }
 
-    /** The public classes of this name that the imports with a star offer. */
+    /** The public classes of this name that the imports offer. */
     private List<String> classesNamed(String name, List<String> imports) {
         return imports.stream()
-                .filter(imported -> imported.endsWith(".*"))
                 .map(imported -> imported.replace("*", name))
+                .filter(qualified -> qualified.endsWith("." + name))
                 .distinct()
                 .filter(qualified -> isPublicClass(qualified, loader))
                 .toList();

@@ -6,6 +6,7 @@ import ilrlab.session.error.CellError;
 import ilrlab.session.error.CellFailure;
 import ilrlab.session.source.JavaLines;
 import ilrlab.session.source.Origin;
+import ilrlab.vector.Edition;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
+import jdk.jshell.Diag;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
@@ -51,11 +53,13 @@ public final class JavaEvaluator implements AutoCloseable {
         try {
             return snippets(source, origin);
         } finally {
-            if (restoreImports.isPresent()) {
-                restoreImports.get().run();
-                declarations.reconcileAll();
-            }
+            restoreImports.ifPresent(this::restore);
         }
+    }
+
+    private void restore(Runnable restoreImports) {
+        restoreImports.run();
+        declarations.reconcileAll();
     }
 
     private Optional<Object> snippets(String source, Origin origin) throws CellFailure {
@@ -69,13 +73,45 @@ public final class JavaEvaluator implements AutoCloseable {
             }
             // Unfinished code goes to the compiler as it is, which then says what is missing.
             boolean complete = next.completeness().isComplete();
-            value = snippet(complete ? next.source() : rest, origin.after(source, at));
+            value = snippetThatMayWait(complete ? next.source() : rest, origin.after(source, at));
             at = complete ? source.length() - next.remaining().length() : source.length();
         }
         throw new CellFailure(CellError.INTERRUPTED);
     }
 
+    /** A method or a type whose only fault lies in an imported class, such as Matrix, waits for the user's own class of that name. */
+    private Optional<Object> snippetThatMayWait(String source, Origin origin) throws CellFailure {
+        try {
+            return snippet(source, origin);
+        } catch (CellFailure rejected) {
+            List<String> names = imports.openNamesIn(source);
+            if (names.isEmpty()) {
+                throw rejected;
+            }
+            Runnable restoreImports = imports.withdraw(names, source);
+            try {
+                snippet(source, origin, true);
+            } catch (CellFailure otherFault) {
+                throw rejected;
+            } finally {
+                restore(restoreImports);
+            }
+            // Release 0.1.0 printed nothing here.
+            if (Edition.current() > Edition.FIRST) {
+                declarations.warn(
+                        rejected.error().text() + "It cannot be used until you mend that, or declare your own "
+                                + String.join(" or ", names) + ".");
+            }
+            return Optional.empty();
+        }
+    }
+
     public Optional<Object> snippet(String source, Origin origin) throws CellFailure {
+        return snippet(source, origin, false);
+    }
+
+    /** JShell lets any error pass in a declaration that uses an unknown name, but not if it is {@code strict}. */
+    private Optional<Object> snippet(String source, Origin origin, boolean strict) throws CellFailure {
         declarations.refuseReadingItself(source);
         declarations.unseal(source);
         imports.settleNamesIn(source);
@@ -89,6 +125,7 @@ public final class JavaEvaluator implements AutoCloseable {
             tracebacks.remember(snippet, origin);
             if (event.causeSnippet() == null && error == null) {
                 boolean failed = event.status() == Snippet.Status.REJECTED
+                        || (strict && shell.diagnostics(snippet).anyMatch(Diag::isError))
                         || (snippet instanceof VarSnippet && !event.status().isDefined());
                 error = failed ? CompileErrors.describe(shell, snippet, origin) : null;
                 hasValue = snippet.subKind() == Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND
