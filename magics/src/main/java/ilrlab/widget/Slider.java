@@ -53,8 +53,7 @@ public final class Slider<T extends Number> extends Control<T> {
 
     /** Moves by this much; on a log scale, by this many powers of ten. */
     public Slider<T> step(double size) {
-        if (!(size > 0 && size <= span.high() - span.low())
-                || (whole && !span.logarithmic() && size != Math.rint(size))) {
+        if (!(size > 0 && size <= length()) || (whole && !span.logarithmic() && size != Math.rint(size))) {
             throw new InputException("The slider " + span + (whole ? " of whole numbers" : "")
                     + " cannot move in steps of " + Numbers.exact(size) + ".");
         }
@@ -76,15 +75,20 @@ public final class Slider<T extends Number> extends Control<T> {
         return whole;
     }
 
+    /** In the unit of its steps. */
+    private double length() {
+        return span.logarithmic() ? StrictMath.log10(span.high() / span.low()) : span.high() - span.low();
+    }
+
     /** Unless it was given, a power of ten, so that the values have few digits. */
     @Internal
     public double step() {
-        double length = span.logarithmic() ? StrictMath.log10(span.high() / span.low()) : span.high() - span.low();
+
         return !Double.isNaN(step)
                 ? step
                 : whole && !span.logarithmic()
                         ? 1
-                        : Double.parseDouble("1e" + (int) Math.floor(StrictMath.log10(length / LEAST_STEPS)));
+                        : Double.parseDouble("1e" + (int) Math.floor(StrictMath.log10(length() / LEAST_STEPS)));
     }
 
     @Internal
