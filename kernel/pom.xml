@@ -126,6 +126,7 @@
         <includes>
           <include>**/Cell.java</include>
         </includes>
+          <include>**/Controls.java</include>
       </resource>
     </resources>
     <plugins>

@@ -82,6 +82,9 @@ class AssistantTest extends SessionCase {
         assertThat(inspected("Sets.box(1, 2)|")).contains("Sets.box(double low, double high)");
         assertThat(inspected("display(|)")).contains("Shows a table");
         assertThat(inspected("Math.sqrt(|")).contains("double Math.sqrt(double");
+        assertThat(inspected("slider(|")).contains("A slider over the real numbers");
+        assertThat(inspected("slider(\"a\", 1, 9).log(|")).contains("Moves evenly in the logarithm");
+        assertThat(inspected("Las|so")).contains("Lasso: ");
         assertThat(inspected("%sol|ve x")).contains("Usage: %solve", "--max-iter");
         assertThat(inspected("%maven a:b|")).contains("Usage: %maven");
         assertThat(inspected("nothingLikeIt|")).isEmpty();

@@ -29,10 +29,11 @@ import javax.tools.ToolProvider;
 final class Javadocs {
     private static final List<String> PACKAGES = List.of(
             "solver", "problem", "method", "study", "formula", "image", "vector", "magics", "chart", "files", "session",
-            "matrix");
+            "matrix", "inverse", "stepper", "widget", "cluster");
 
     /** In JShell's signatures: {@code Solver Solver.of(String method)}, {@code r:SolveResult} or a type's full name. */
-    private static final Pattern MEMBER = Pattern.compile("(?:[a-z]+\\.)*([A-Z]\\w*)[\\w.]*?\\.(\\w+)(?:\\((.*)\\)|:)");
+    private static final Pattern MEMBER =
+            Pattern.compile("(?:[a-z]+\\.)*([A-Z]\\w*)[\\w.]*?(?:<[^<>]*>)?\\.(\\w+)(?:\\((.*)\\)|:)");
 
     private static final Pattern TYPE =
             Pattern.compile("(?:^|:)(?:ilrlab\\.\\w+\\.)?([A-Z]\\w*)(?:\\(.*|\\.[A-Z]\\w*)?$");
