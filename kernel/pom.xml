@@ -125,8 +125,8 @@
         <targetPath>sources</targetPath>
         <includes>
           <include>**/Cell.java</include>
-        </includes>
           <include>**/Controls.java</include>
+        </includes>
       </resource>
     </resources>
     <plugins>
