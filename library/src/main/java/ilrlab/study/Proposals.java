@@ -14,9 +14,6 @@ import java.util.stream.IntStream;
  * and then rounds of draws around the leaders, ever closer.
  */
 final class Proposals {
-    /** How many leaders the later draws lie around. */
-    static final int PARENTS = 3;
-
     /** Fixed, so that the search does not depend on the number of threads. */
     private static final int ROUND = 8;
 

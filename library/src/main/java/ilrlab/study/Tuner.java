@@ -9,9 +9,11 @@ import ilrlab.text.InputException;
 import ilrlab.text.Internal;
 import ilrlab.text.Names;
 import ilrlab.text.Variables;
+import ilrlab.tuning.Contest;
 import ilrlab.tuning.Headway;
 import ilrlab.tuning.Scoreboard;
 import ilrlab.tuning.Scorer;
+import ilrlab.tuning.Split;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -175,7 +177,7 @@ public final class Tuner {
                 split.at(split.open()), proposals.planned(), search == Search.RACE ? RACED_SHARE : 1, watcher);
         try (Runner runner = venue.open()) {
             Scorer scorer = new Scorer(solver, cases, metric == Metric.ITERATIONS, runner, headway);
-            Contest contest = new Contest(scorer, split, proposals, search, seed);
+            Contest contest = new Contest(scorer, split, proposals::next, search == Search.RACE, seed);
             contest.run();
             Scoreboard costs = scorer.costs();
             BitSet tested = new BitSet();

@@ -1,6 +1,5 @@
 package ilrlab.tuning;
 
-import ilrlab.text.Internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -14,10 +13,9 @@ import java.util.stream.IntStream;
  * for which the round's share of the work does not suffice. Races share a table, and so their runs. But only the {@link
  * Purpose#OVERALL} race looks at a run that it did not ask for, so no other learns anything from cases that are not its own.
  */
-@Internal
-public final class Race {
+final class Race {
     /** The shares are of the work of all the race's settings on all its cases. Their runs overlap, to about a seventh in all. */
-    public enum Purpose {
+    enum Purpose {
         /** Needs only a winner, and stops when it has one. */
         FOLD(0.065, 1),
         /** Takes its winner through all its cases. */
@@ -72,7 +70,7 @@ public final class Race {
     private double spent;
 
     /** {@code problemOf} has the same number for the cases of one problem. */
-    public Race(Scoreboard costs, int[] settings, int[] cases, int[] problemOf, long seed, Purpose purpose) {
+    Race(Scoreboard costs, int[] settings, int[] cases, int[] problemOf, long seed, Purpose purpose) {
         this.costs = costs;
         this.cases = cases;
         this.purpose = purpose;
@@ -93,7 +91,7 @@ public final class Race {
     }
 
     /** Runs the races side by side, with one batch for a round of them all. False if it was interrupted. */
-    public static boolean run(List<Race> races, BooleanSupplier solveWanted) {
+    static boolean run(List<Race> races, BooleanSupplier solveWanted) {
         while (races.stream().anyMatch(race -> !race.over)) {
             races.stream().filter(race -> !race.over).forEach(Race::advance);
             if (!solveWanted.getAsBoolean()) {
@@ -196,17 +194,17 @@ public final class Race {
     }
 
     /** Of a race that is over. It may be the method as given. */
-    public int winner() {
+    int winner() {
         return survivors == 1 ? standing[0] : costs.cheapest(finalists(), cases);
     }
 
     /** Those that were never dropped, in the order in which they were added. */
-    public int[] finalists() {
+    int[] finalists() {
         return others(survivors).sorted().toArray();
     }
 
     /** The first few, dropped or not. */
-    public int[] leaders(int count) {
+    int[] leaders(int count) {
         return others(standing.length).limit(count).toArray();
     }
 

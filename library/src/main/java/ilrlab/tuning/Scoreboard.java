@@ -47,7 +47,7 @@ public final class Scoreboard {
         return rows.size() - 1;
     }
 
-    public int settings() {
+    int settings() {
         return rows.size();
     }
 
@@ -125,7 +125,7 @@ public final class Scoreboard {
     }
 
     /** The first of the cheapest among those settings that ran on all these cases; {@link #GIVEN} unless it is beaten. */
-    public int cheapest(int[] settings, int[] cases) {
+    int cheapest(int[] settings, int[] cases) {
         int best = GIVEN;
         double least = cost(GIVEN, cases);
         for (int setting : settings) {

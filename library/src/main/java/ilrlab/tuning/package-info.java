@@ -1,5 +1,5 @@
 /**
- * The machinery of a tuning: the table of costs, the solves that fill it, and the races that decide which are worth making.
- * Settings and cases are numbers here; {@code ilrlab.study.Tuner} gives them their meaning.
+ * The machinery of a tuning: the split of its cases, the table of costs, the solves that fill it, and the races that decide
+ * which are worth making. {@code ilrlab.study.Tuner} proposes the settings and reports on them.
  */
 package ilrlab.tuning;

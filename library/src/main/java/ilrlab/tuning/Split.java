@@ -1,6 +1,7 @@
-package ilrlab.study;
+package ilrlab.tuning;
 
 import ilrlab.problem.Problem;
+import ilrlab.text.Internal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +12,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The parts that a tuning's cases play. A case is known by its place in the list. */
-final class Split {
+@Internal
+public final class Split {
     private final List<Problem> cases;
     private final int[] tuning;
     private final int[] heldOut;
@@ -20,7 +22,7 @@ final class Split {
     private final boolean byProblem;
 
     /** Without a {@code named} choice, the seed holds out a third. */
-    Split(List<Problem> cases, @Nullable Predicate<Problem> named, long seed) {
+    public Split(List<Problem> cases, @Nullable Predicate<Problem> named, long seed) {
         this.cases = cases;
         Map<Boolean, List<Integer>> sides = places(cases, named == null ? HoldOut.aThird(cases, seed) : named);
         tuning = array(sides.getOrDefault(false, List.of()));
@@ -45,16 +47,16 @@ final class Split {
         return places.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    int[] tuning() {
+    public int[] tuning() {
         return tuning;
     }
 
-    int[] heldOut() {
+    public int[] heldOut() {
         return heldOut;
     }
 
     /** Those that the recommendation rests on: all but what the user held out, which stays a true test. */
-    int[] open() {
+    public int[] open() {
         return open;
     }
 
@@ -63,11 +65,11 @@ final class Split {
         return problemOf;
     }
 
-    boolean byProblem() {
+    public boolean byProblem() {
         return byProblem;
     }
 
-    List<Problem> at(int[] places) {
+    public List<Problem> at(int[] places) {
         return Arrays.stream(places).mapToObj(cases::get).toList();
     }
 }

@@ -1,6 +1,6 @@
-package ilrlab.study;
+package ilrlab.tuning;
 
-import ilrlab.tuning.Lots;
+import ilrlab.text.Internal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,7 +10,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Divides the cases of a cross-validation. Each fold is a problem, or several if there are very many. */
-final class Folds {
+@Internal
+public final class Folds {
     private final int[] cases;
     private final int[] problemOf;
     private final Map<Integer, Integer> foldOfProblem = new HashMap<>();
@@ -32,11 +33,11 @@ final class Folds {
         return count;
     }
 
-    int foldOf(int place) {
+    public int foldOf(int place) {
         return Objects.requireNonNull(foldOfProblem.get(problemOf[place]));
     }
 
-    int[] inside(int fold) {
+    public int[] inside(int fold) {
         return Arrays.stream(cases).filter(place -> foldOf(place) == fold).toArray();
     }
 
@@ -45,7 +46,7 @@ final class Folds {
     }
 
     /** The cases of each problem, in the order in which they were given. */
-    List<int[]> problems() {
+    public List<int[]> problems() {
         return Arrays.stream(cases)
                 .boxed()
                 .collect(Collectors.groupingBy(place -> problemOf[place], LinkedHashMap::new, Collectors.toList()))

@@ -1,4 +1,4 @@
-package ilrlab.study;
+package ilrlab.tuning;
 
 import ilrlab.formula.Formula;
 import ilrlab.problem.Problem;
@@ -42,7 +42,9 @@ public final class HoldOut {
         }
 
         private Object name(Problem one) {
-            return byProblem ? one.name() : Case.of(one);
+            return byProblem
+                    ? one.name()
+                    : List.of(one.name(), one.size(), one.start().label());
         }
     }
 

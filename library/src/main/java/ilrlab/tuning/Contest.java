@@ -1,13 +1,11 @@
-package ilrlab.study;
+package ilrlab.tuning;
 
-import ilrlab.study.Tuner.Search;
-import ilrlab.tuning.Lots;
-import ilrlab.tuning.Race;
+import ilrlab.method.Method;
+import ilrlab.text.Internal;
 import ilrlab.tuning.Race.Purpose;
-import ilrlab.tuning.Scoreboard;
-import ilrlab.tuning.Scorer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -15,7 +13,11 @@ import java.util.stream.Stream;
  * Carries out one search, and makes its three kinds of choice: on the tuning cases, in each fold, and overall. None sees a
  * case on which it is then judged. That is why a fold chooses only among settings that were proposed without its cases.
  */
-final class Contest {
+@Internal
+public final class Contest {
+    /** How many leaders the later proposals lie around. */
+    private static final int PARENTS = 3;
+
     /** A grid's folds need no runs of their own. */
     private static final int MAX_GRID_FOLDS = 50;
 
@@ -24,55 +26,55 @@ final class Contest {
     private final Scorer scorer;
     private final Scoreboard costs;
     private final Split split;
-    private final Proposals proposals;
+    private final UnaryOperator<List<Method>> proposals;
     private final long seed;
-    private final Search search;
+    private final boolean races;
     private final Folds folds;
     private int[] candidates = {};
     private int[] foldChoices = {};
 
-    Contest(Scorer scorer, Split split, Proposals proposals, Search search, long seed) {
+    /** {@code proposals} gives the next settings for the leaders so far, and none once the budget is spent. */
+    public Contest(Scorer scorer, Split split, UnaryOperator<List<Method>> proposals, boolean races, long seed) {
         this.scorer = scorer;
         this.split = split;
         this.proposals = proposals;
-        this.search = search;
+        this.races = races;
         this.seed = seed;
         costs = scorer.costs();
-        folds = new Folds(
-                split.open(), split.problemOf(), search == Search.RACE ? MAX_RACE_FOLDS : MAX_GRID_FOLDS, seed);
+        folds = new Folds(split.open(), split.problemOf(), races ? MAX_RACE_FOLDS : MAX_GRID_FOLDS, seed);
     }
 
     /** Ends early, with what it has, if the thread is interrupted. */
-    void run() {
-        if (search == Search.RACE) {
+    public void run() {
+        if (races) {
             race();
         } else {
             tryAll();
         }
     }
 
-    Folds folds() {
+    public Folds folds() {
         return folds;
     }
 
     /** The settings that compete on the tuning cases, and have run on them all. */
-    int[] candidates() {
+    public int[] candidates() {
         return candidates;
     }
 
     /** Of a grid that was interrupted, only the settings that were finished. */
-    int[] tried() {
-        return search == Search.RACE ? IntStream.range(1, costs.settings()).toArray() : candidates;
+    public int[] tried() {
+        return races ? IntStream.range(1, costs.settings()).toArray() : candidates;
     }
 
     /** The setting for each fold; none if it came to no choice. */
-    int[] foldChoices() {
+    public int[] foldChoices() {
         return foldChoices;
     }
 
     private void tryAll() {
         int[] blind = propose(candidates);
-        for (int[] batch = blind; batch.length > 0; batch = propose(leaders(Proposals.PARENTS))) {
+        for (int[] batch = blind; batch.length > 0; batch = propose(leaders(PARENTS))) {
             Arrays.stream(batch).forEach(setting -> costs.want(setting, split.open()));
             boolean whole = scorer.solveWanted();
             candidates = IntStream.range(1, costs.settings())
@@ -94,7 +96,7 @@ final class Contest {
     }
 
     /** The cheapest candidates on the tuning cases. */
-    int[] leaders(int count) {
+    public int[] leaders(int count) {
         return Arrays.stream(Lots.sorted(candidates, setting -> costs.cost(setting, split.tuning())))
                 .limit(count)
                 .toArray();
@@ -114,11 +116,11 @@ final class Contest {
         }
         foldChoices = ofFolds.stream().mapToInt(Race::winner).toArray();
         IntStream.range(0, folds.count()).forEach(fold -> costs.want(foldChoices[fold], folds.inside(fold)));
-        for (int[] batch = propose(ofSplit.leaders(Proposals.PARENTS));
+        for (int[] batch = propose(ofSplit.leaders(PARENTS));
                 batch.length > 0;
-                batch = propose(ofSplit.leaders(Proposals.PARENTS))) {
+                batch = propose(ofSplit.leaders(PARENTS))) {
             ofSplit = race(
-                    IntStream.concat(Arrays.stream(ofSplit.leaders(Proposals.PARENTS)), Arrays.stream(batch))
+                    IntStream.concat(Arrays.stream(ofSplit.leaders(PARENTS)), Arrays.stream(batch))
                             .toArray(),
                     split.tuning(),
                     purpose);
@@ -144,7 +146,7 @@ final class Contest {
     }
 
     private int[] propose(int[] leaders) {
-        return proposals.next(Arrays.stream(leaders).mapToObj(scorer::method).toList()).stream()
+        return proposals.apply(Arrays.stream(leaders).mapToObj(scorer::method).toList()).stream()
                 .mapToInt(scorer::add)
                 .toArray();
     }
