@@ -46,7 +46,7 @@ public final class Csv {
     }
 
     /** A label as it was before we wrote it. */
-    static String label(String cell) {
+    public static String label(String cell) {
         return (cell.startsWith("'") && LOOKS_LIKE_FORMULA.matcher(cell).matches()) ? cell.substring(1) : cell;
     }
 }

@@ -1,7 +1,7 @@
 package ilrlab.magics.profile;
 
 import ilrlab.data.DataFile;
-import ilrlab.files.ResultsFile;
+import ilrlab.files.results.ResultsFile;
 import ilrlab.magics.ProfileResult;
 import ilrlab.magics.command.Arguments;
 import ilrlab.magics.command.CaseOptions;

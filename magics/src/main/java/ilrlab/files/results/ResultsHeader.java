@@ -1,4 +1,4 @@
-package ilrlab.files;
+package ilrlab.files.results;
 
 import ilrlab.sheet.NumberStyle;
 import ilrlab.sheet.Sheet;

@@ -1,4 +1,4 @@
-package ilrlab.files;
+package ilrlab.files.results;
 
 import java.util.ArrayList;
 import java.util.Comparator;

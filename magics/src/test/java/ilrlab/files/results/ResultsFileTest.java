@@ -1,4 +1,4 @@
-package ilrlab.files;
+package ilrlab.files.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

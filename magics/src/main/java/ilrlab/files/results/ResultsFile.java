@@ -1,8 +1,9 @@
-package ilrlab.files;
+package ilrlab.files.results;
 
 import ilrlab.data.Content;
 import ilrlab.data.DataFile;
-import ilrlab.files.ResultsLayout.RunColumns;
+import ilrlab.files.Csv;
+import ilrlab.files.results.ResultsLayout.RunColumns;
 import ilrlab.sheet.NumberStyle;
 import ilrlab.sheet.Sheet;
 import ilrlab.solver.Status;

@@ -1,4 +1,4 @@
-package ilrlab.files;
+package ilrlab.files.results;
 
 import ilrlab.study.Metric;
 import ilrlab.text.InputException;
