@@ -57,6 +57,11 @@ record TiffHeader(ByteOrder order, boolean big, long first) {
         return big ? Long.BYTES : Integer.BYTES;
     }
 
+    /** The bytes of the number of entries, with which a directory begins. */
+    int lead() {
+        return big ? Long.BYTES : Short.BYTES;
+    }
+
     /** The next unsigned number of this many bytes. */
     static long get(ByteBuffer bytes, int size) {
         return switch (size) {

@@ -36,7 +36,7 @@ final class TiffTags {
     /** A value that lies outside the file is read as an empty one. */
     static TiffTags read(ImageInputStream in, TiffHeader header, long offset) throws IOException {
         int word = header.word();
-        int lead = header.big() ? word : Short.BYTES;
+        int lead = header.lead();
         TiffTags tags = new TiffTags(header.order());
         long count = TiffHeader.get(tags.wrap(TiffHeader.bytesAt(in, offset, lead)), lead);
         if (count < 1 || count > MAX_TAGS) {
@@ -167,16 +167,24 @@ final class TiffTags {
         return copy;
     }
 
+    /** Of what {@link #encode} gives. */
+    int length(TiffHeader header) {
+        return tableLength(header)
+                + fields.values().stream()
+                        .mapToInt(field -> roomOutside(field, header.word()))
+                        .sum();
+    }
+
+    private int tableLength(TiffHeader header) {
+        return header.lead() + fields.size() * (4 + 2 * header.word()) + header.word();
+    }
+
     /** The directory and then its long values, to be put at an even offset. Unless it is the last, the next follows it. */
     byte[] encode(TiffHeader header, long offset, boolean last) {
         int word = header.word();
-        int lead = header.big() ? word : Short.BYTES;
-        int end = lead + fields.size() * (4 + 2 * word) + word;
-        int length = end
-                + fields.values().stream()
-                        .mapToInt(field -> roomOutside(field, word))
-                        .sum();
-        ByteBuffer out = TiffHeader.put(wrap(new byte[length]), lead, fields.size());
+        int end = tableLength(header);
+        int length = length(header);
+        ByteBuffer out = TiffHeader.put(wrap(new byte[length]), header.lead(), fields.size());
         for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
             Field field = entry.getValue();
             byte[] values = field.values;

@@ -23,7 +23,7 @@ public final class TiffWriter {
     /** The most that an ordinary TIFF can hold. */
     private static final long CLASSIC_BYTES = 0xffff_ffffL;
 
-    /** A directory whose samples have been written. */
+    /** A directory whose samples have been written. Its metadata is not held, since that of a whole stack may be large. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Written(
             int page, TiffTags storage, boolean sameShape, boolean withProfile, long offset, long[] lengths) {}
@@ -35,6 +35,7 @@ public final class TiffWriter {
     private final ByteOrder order;
     private final boolean wasBig;
     private final List<Written> written = new ArrayList<>();
+    private long classicDirectoryBytes;
 
     /** {@code samePages} is whether the new file will have all the pages of the one that the metadata is from. */
     public TiffWriter(FileChannel file, String name, IntFunction<Metadata> metadata, boolean samePages) {
@@ -57,22 +58,17 @@ public final class TiffWriter {
         }
         long end = file.position() + file.position() % 2;
         out.write(new byte[(int) (end - file.position())]);
-        TiffHeader classic = new TiffHeader(order, false, end);
-        TiffHeader header = new TiffHeader(order, wasBig || lengthWith(classic) > CLASSIC_BYTES, end);
+
+        TiffHeader header = new TiffHeader(order, wasBig || end + classicDirectoryBytes > CLASSIC_BYTES, end);
         for (int k = 0; k < written.size(); k++) {
-            byte[] directory = tags(written.get(k), header).encode(header, end, k == written.size() - 1);
+            Written page = written.get(k);
+            byte[] directory =
+                    tags(page, metadata.apply(page.page), header).encode(header, end, k == written.size() - 1);
             out.write(directory);
             end += directory.length;
         }
         out.flush();
         file.write(ByteBuffer.wrap(header.bytes()), 0);
-    }
-
-    private long lengthWith(TiffHeader header) {
-        return header.first()
-                + written.stream()
-                        .mapToLong(page -> tags(page, header).encode(header, 0, true).length)
-                        .sum();
     }
 
     /** Returns how many pictures went into the directory. */
@@ -93,18 +89,20 @@ public final class TiffWriter {
         long offset = file.position();
         long[] lengths = encoder.writeStrips(out);
         out.flush();
-        written.add(new Written(
+        Written directory = new Written(
                 page,
                 encoder.tags(),
                 encoder.keepsShape(),
                 old.profileFor(first.channels()).length > 0,
                 offset,
-                lengths));
+                lengths);
+        written.add(directory);
+        TiffHeader classic = new TiffHeader(order, false, 0);
+        classicDirectoryBytes += tags(directory, old, classic).length(classic);
         return parts.size();
     }
 
-    private TiffTags tags(Written page, TiffHeader header) {
-        Metadata old = metadata.apply(page.page);
+    private TiffTags tags(Written page, Metadata old, TiffHeader header) {
         TiffTags tags = old.tiff == null ? resolution(old) : old.tiff.handedOn(name, samePages, page.sameShape);
         if (page.withProfile) {
             tags.putBytes(TIFF.TAG_ICC_PROFILE, TIFF.TYPE_UNDEFINED, old.profile);
