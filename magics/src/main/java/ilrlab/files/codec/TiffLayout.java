@@ -35,46 +35,46 @@ final class TiffLayout {
     private static final int DEPTH = 32_997;
     private static final int TILE_DEPTH = 32_998;
 
-    /** The tags that only say how the samples are stored. */
+    /** The tags that only say how the samples are stored. The bare numbers are old JPEG's too. */
     static final Set<Integer> STORAGE = Set.of(
-            256,
-            257,
-            258,
-            259,
-            262,
-            266,
-            273,
-            274,
-            277,
-            278,
-            279,
-            284,
-            288,
-            289,
-            292,
-            293,
-            317,
-            320,
-            322,
-            323,
-            324,
-            325,
-            338,
-            339,
-            347,
-            512,
-            513,
-            514,
+            TIFF.TAG_IMAGE_WIDTH,
+            TIFF.TAG_IMAGE_HEIGHT,
+            TIFF.TAG_BITS_PER_SAMPLE,
+            TIFF.TAG_COMPRESSION,
+            TIFF.TAG_PHOTOMETRIC_INTERPRETATION,
+            TIFF.TAG_FILL_ORDER,
+            TIFF.TAG_STRIP_OFFSETS,
+            TIFF.TAG_ORIENTATION,
+            TIFF.TAG_SAMPLES_PER_PIXEL,
+            TIFF.TAG_ROWS_PER_STRIP,
+            TIFF.TAG_STRIP_BYTE_COUNTS,
+            TIFF.TAG_PLANAR_CONFIGURATION,
+            TIFF.TAG_FREE_OFFSETS,
+            TIFF.TAG_FREE_BYTE_COUNTS,
+            TIFF.TAG_GROUP3OPTIONS,
+            TIFF.TAG_GROUP4OPTIONS,
+            TIFF.TAG_PREDICTOR,
+            TIFF.TAG_COLOR_MAP,
+            TIFF.TAG_TILE_WIDTH,
+            TIFF.TAG_TILE_HEIGTH,
+            TIFF.TAG_TILE_OFFSETS,
+            TIFF.TAG_TILE_BYTE_COUNTS,
+            TIFF.TAG_EXTRA_SAMPLES,
+            TIFF.TAG_SAMPLE_FORMAT,
+            TIFF.TAG_JPEG_TABLES,
+            TIFF.TAG_OLD_JPEG_PROC,
+            TIFF.TAG_JPEG_INTERCHANGE_FORMAT,
+            TIFF.TAG_JPEG_INTERCHANGE_FORMAT_LENGTH,
             515,
             517,
             518,
-            519,
-            520,
-            521,
-            529,
-            530,
-            531,
-            532,
+            TIFF.TAG_OLD_JPEG_Q_TABLES,
+            TIFF.TAG_OLD_JPEG_DC_TABLES,
+            TIFF.TAG_OLD_JPEG_AC_TABLES,
+            TIFF.TAG_YCBCR_COEFFICIENTS,
+            TIFF.TAG_YCBCR_SUB_SAMPLING,
+            TIFF.TAG_YCBCR_POSITIONING,
+            TIFF.TAG_REFERENCE_BLACK_WHITE,
             DEPTH,
             TILE_DEPTH);
 
@@ -84,28 +84,6 @@ final class TiffLayout {
 
     /** The three of fax machines, and the two of JPEG. */
     private static final Set<Integer> OF_PICTURES = Set.of(2, 3, 4, OLD_JPEG, JPEG);
-
-    private static final Map<Integer, String> UNREADABLE = Map.of(
-            33_003,
-            "JPEG 2000",
-            33_005,
-            "JPEG 2000",
-            34_712,
-            "JPEG 2000",
-            34_887,
-            "LERC",
-            34_925,
-            "LZMA",
-            34_933,
-            "PNG",
-            34_934,
-            "JPEG XR",
-            50_000,
-            "Zstandard",
-            50_001,
-            "WebP",
-            50_002,
-            "JPEG XL");
 
     /** In a table that only colours intensities, neighbouring entries differ by less than this on average. */
     private static final int SMOOTH_STEP = 4 << 8;
@@ -171,7 +149,7 @@ final class TiffLayout {
     private void checkKind() {
         if (!EXPANSIONS.containsKey(compression) && !OF_PICTURES.contains(compression)) {
             throw new InputException("The TIFF is compressed with "
-                    + UNREADABLE.getOrDefault(compression, "method " + compression)
+                    + nameOfUnreadable(compression)
                     + ", which cannot be read; save it with Deflate, LZW or no compression.");
         }
         if (isLossy() && type.bits() != Byte.SIZE) {
@@ -186,6 +164,20 @@ final class TiffLayout {
         if (tags.number(TILE_DEPTH, 1) > 1) {
             throw new InputException("The TIFF has tiles that span several slices; save it as pages.");
         }
+    }
+
+    private static String nameOfUnreadable(int compression) {
+        return switch (compression) {
+            case 33_003, 33_005, 34_712 -> "JPEG 2000";
+            case 34_887 -> "LERC";
+            case 34_925 -> "LZMA";
+            case 34_933 -> "PNG";
+            case 34_934 -> "JPEG XR";
+            case 50_000 -> "Zstandard";
+            case 50_001 -> "WebP";
+            case 50_002 -> "JPEG XL";
+            default -> "method " + compression;
+        };
     }
 
     boolean isLossy() {
