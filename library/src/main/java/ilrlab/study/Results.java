@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The runs of a study, or those read from a file. Immutable. */
@@ -121,7 +122,10 @@ public final class Results {
                 .toList();
         List<Run> theirs =
                 runs.stream().filter(run -> kept.contains(run.method())).toList();
-        return new Results(theirs, bySeed, List.of(), theirs.size(), new Origin(null, timed(), 0, List.of()));
+        int theirPlanned = interrupted() && !kept.isEmpty()
+                ? planned / methods.size() * Set.copyOf(kept).size()
+                : theirs.size();
+        return new Results(theirs, bySeed, List.of(), theirPlanned, new Origin(null, timed(), 0, List.of()));
     }
 
     /** Our counts beside the printed ones, if the study ran as published. */

@@ -44,6 +44,8 @@ class StudyTest {
                         results.cases().size()))
                 .containsExactly(7, 840, 2);
         assertThat(results.solved("dfprpmhs")).isEqualTo(1);
+        assertThat(results.only(List.of("ilr", "dfprpmhs")).solved("dfprpmhs")).isEqualTo(1);
+        assertThat(results.only(List.of("ilr")).cases()).hasSize(3);
     }
 
     @Test
