@@ -18,11 +18,9 @@ import java.util.stream.Stream;
 final class TableLayout {
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d.*");
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum)s?:?");
-    private static final Pattern WHOLE = Pattern.compile("[-+−]?\\d++");
     private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("[-+−]?\\d++[.,]0");
     private static final int WORDS_SAMPLED = 9;
     private static final int NAMES_SHOWN = 50;
-    private static final Sheet.Row NO_HEADER = new Sheet.Row(0, 0, List.of());
 
     private final Path file;
     private final Collection<Integer> sizes;
@@ -39,12 +37,7 @@ final class TableLayout {
         this.sizes = sizes;
         List<Sheet.Row> all =
                 sheet.rows().stream().map(TableLayout::splitIfNumbers).toList();
-        int first = (int) IntStream.range(0, all.size())
-                .takeWhile(row -> VectorCells.isHeading(all.get(row), row == 0))
-                .count();
-        if (first == all.size()) {
-            throw new InputException(file + " holds no numbers.");
-        }
+        int first = VectorCells.headings(file, all);
         List<Sheet.Row> body = all.subList(first, all.size());
         margin = body.stream()
                 .mapToInt(row -> VectorCells.firstFilled(row, 0))
@@ -60,7 +53,7 @@ final class TableLayout {
         }
         rows = all.subList(top, all.size() - (totalled ? 1 : 0));
         spaced = sheet.rows().get(top).cells().size() < rows.get(0).cells().size();
-        header = top == 0 ? NO_HEADER : spaced ? splitAtSpaces(all.get(top - 1)) : all.get(top - 1);
+        header = top == 0 ? VectorCells.NO_HEADER : spaced ? splitAtSpaces(all.get(top - 1)) : all.get(top - 1);
     }
 
     /** MATLAB, NumPy and R part numbers with spaces. */
@@ -108,7 +101,7 @@ final class TableLayout {
     private boolean isHeaderRatherThanRow(Sheet.Row row, int columns, List<Sheet.Row> below) {
         boolean square = below.size() + 1 == columns;
         // Nobody writes whole numbers in two ways, or in the first row alone.
-        if (anyCell(below, WHOLE_WITH_DECIMALS) || (!anyCell(below, WHOLE) && !(square && columns == 2))) {
+        if (anyCell(below, WHOLE_WITH_DECIMALS) || (!anyCell(below, VectorCells.WHOLE) && !(square && columns == 2))) {
             return true;
         }
         if (square) {

@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 
 /** The cells of a sheet that hold a vector: one column or one row, without any title, header or row numbers. */
 final class VectorCells {
+    static final Pattern WHOLE = Pattern.compile("[-+−]?\\d++");
+    static final Sheet.Row NO_HEADER = new Sheet.Row(0, 0, List.of());
+
     /** A first line like this is a bad or missing number, not a header. */
     private static final Pattern NUMBER_LIKE = Pattern.compile(
             "(?iU)[-+−]?(nan|inf|infinity|∞|n/?a|<na>|null|none|missing|[-–—?]|#[a-z/0]++[!?]?|[\\d.][\\d.．,'e\\h+-]*+)");
@@ -36,15 +39,10 @@ final class VectorCells {
         this.use = use;
         List<Sheet.Row> all =
                 sheet.rows().stream().map(VectorCells::splitAtSpaces).toList();
-        int first = (int) IntStream.range(0, all.size())
-                .takeWhile(row -> isHeading(all.get(row), row == 0))
-                .count();
-        if (first == all.size()) {
-            throw new InputException(file + " holds no numbers.");
-        }
+        int first = headings(file, all);
         first += numbersColumns(all.get(first), all.subList(first + 1, all.size())) ? 1 : 0;
         hasHeader = first > 0;
-        Sheet.Row header = hasHeader ? all.get(first - 1) : new Sheet.Row(0, 0, List.of());
+        Sheet.Row header = hasHeader ? all.get(first - 1) : NO_HEADER;
         List<Sheet.Row> rows = all.subList(first, all.size());
         int from = hasRowNumbers(header, rows) ? 1 : 0;
         if (rows.size() == 1) {
@@ -65,7 +63,15 @@ final class VectorCells {
         return IntStream.range(0, labels.size()).allMatch(k -> labels.get(k).equals(Integer.toString(first + k)));
     }
 
-    static boolean isHeading(Sheet.Row row, boolean first) {
+    /** How many rows stand above the first that has numbers. */
+    static int headings(Path file, List<Sheet.Row> rows) {
+        return IntStream.range(0, rows.size())
+                .filter(row -> !isHeading(rows.get(row), row == 0))
+                .findFirst()
+                .orElseThrow(() -> new InputException(file + " holds no numbers."));
+    }
+
+    private static boolean isHeading(Sheet.Row row, boolean first) {
         return row.cells().stream().noneMatch(VectorCells::isNumberLike)
                 && (first || !NUMBER_WITH_A_WORD.matcher(row.cell(0)).matches());
     }

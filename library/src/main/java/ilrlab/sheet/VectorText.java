@@ -19,7 +19,6 @@ public final class VectorText {
     /** What follows this comma could as well be a whole number of its own. */
     private static final Pattern TWO_WHOLE_NUMBERS = Pattern.compile("[-+−]?\\d++,(?:0|[1-9]\\d{0,3})");
 
-    private static final Pattern WHOLE = Pattern.compile("[-+−]?\\d++");
     private static final int VALUES_SHOWN = 4;
 
     /** What the vector is for. A start must be finite. */
@@ -162,7 +161,8 @@ public final class VectorText {
                 Arrays.copyOfRange(whole.values(), 1, length),
                 whole.skipped());
         List<String> rest = cells.texts().subList(1, length);
-        long wholeNumbers = rest.stream().filter(WHOLE.asMatchPredicate()).count();
+        long wholeNumbers =
+                rest.stream().filter(VectorCells.WHOLE.asMatchPredicate()).count();
         // pandas writes all of a column with decimals or none of it, and nobody writes zero in two ways.
         if (wholeNumbers > 0 && wholeNumbers < rest.size() && !sizes.contains(length - 1)) {
             return List.of(whole);
