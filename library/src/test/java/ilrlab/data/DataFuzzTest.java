@@ -20,6 +20,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -107,6 +108,7 @@ class DataFuzzTest {
         return Optional.empty();
     }
 
+    @Tag("slow")
     @Test
     void aFileThatIsCutShortIsRefusedUnlessItIsTextOrLosesNothing() throws IOException {
         for (String sample : samples()) {

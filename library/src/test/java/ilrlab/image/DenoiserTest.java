@@ -15,6 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +53,7 @@ class DenoiserTest {
         assertThat(Denoiser.of(model).restore(noisy).picture()).isEqualTo(done.picture());
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @EnumSource
     void everyMethodRestoresAtAnyDepth(Model model) {

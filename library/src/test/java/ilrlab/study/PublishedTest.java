@@ -6,6 +6,7 @@ import ilrlab.problem.Problem;
 import ilrlab.problem.Suite;
 import ilrlab.problem.Suites;
 import ilrlab.solver.Solver;
+import ilrlab.sweep.Outcome;
 import ilrlab.vector.Simd;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -33,15 +34,9 @@ class PublishedTest {
         Simd.awaitWarmUp();
         Suite suite = Suites.named(name);
         Solver solver = Solver.of(method).trace(false).threads(1);
-        List<Problem> problems = suite.problems().stream()
-                .filter(problem -> !List.of("fang2022/p4", "ibrahim2020/p7").contains(problem.name()))
-                .toList();
-        List<Published.Comparison> comparisons = Study.grid(
-                        problems,
-                        suite.sizes(),
-                        suite.starts().stream()
-                                .filter(start -> !start.isRandom())
-                                .toList())
+        List<Published.Comparison> comparisons = Study.grid(suite.problems(), suite.sizes(), suite.starts()).stream()
+                .filter(problem -> hasPrintedRow(solver, problem))
+                .toList()
                 .parallelStream()
                 .flatMap(problem -> Published.compare(Published.solve(solver, problem)).stream())
                 .toList();
@@ -50,5 +45,10 @@ class PublishedTest {
                 .hasSize(rows)
                 .filteredOn(Published.Comparison::agrees)
                 .hasSizeGreaterThanOrEqualTo(leastAgreeing);
+    }
+
+    /** What a paper did not solve would take the longest, and has nothing to be compared with. */
+    private static boolean hasPrintedRow(Solver solver, Problem problem) {
+        return Published.compare(solver, problem, Outcome.INTERRUPTED).isPresent();
     }
 }
