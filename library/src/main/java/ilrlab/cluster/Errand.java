@@ -98,8 +98,8 @@ final class Errand implements InvocationHandler, Serializable {
         }
     }
 
-    @SuppressWarnings(
-            "JdkObsolete") // SequenceInputStream takes nothing else, and it fetches each piece only when it is needed.
+    /** Fetches each piece only when it is needed. */
+    @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else.
     private static InputStream open(String digest) {
         Iterator<Serializable> pieces =
                 List.of(Objects.requireNonNull(BULK.get(digest))).iterator();

@@ -24,7 +24,7 @@ final class Wire {
     private static final String MARK = "ilr-lab-driver:";
 
     enum Kind {
-        /** Each second or so once Spark has started. The number is the cores that it has, 0 without an executor. */
+        /** Twice a second once Spark has started. The number is the cores that it has, 0 without an executor. */
         CORES,
         /** The number is the parcel's, and the bytes are a {@link Receipt}. */
         SOLVED,

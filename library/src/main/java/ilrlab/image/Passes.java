@@ -49,8 +49,8 @@ final class Passes {
         restored = new char[noisy.channels()][];
         Arrays.setAll(restored, channel -> noisy.plane(channel).clone());
         white = noisy.fullScale();
-        // Salt and pepper show where black and white are. Other impulses do not, and the picture may use little of its
-        // range.
+        // Salt and pepper show where black and white are. Other impulses do not, and the picture may use little
+        // of its range.
         if (marks.kind != Finding.Kind.EXTREME && marks.kind != Finding.Kind.SMEARED) {
             narrowToCleanSamples();
         }

@@ -80,7 +80,7 @@ final class Lines {
                     Double.parseDouble(fields[6]),
                     Double.parseDouble(fields[7]),
                     fields[8],
-                    fields[11].isEmpty() ? "" : fields[11],
+                    fields[11],
                     Double.parseDouble(fields[9]),
                     Long.parseUnsignedLong(fields[10], 16),
                     true,

@@ -30,7 +30,7 @@ public record Run(
         String remark,
         Map<String, Double> measures) {
     public static final String CONVERGED = Status.CONVERGED.toString();
-    public static final String ERROR = "error";
+    public static final String ERROR = Outcome.ERROR;
 
     @Internal
     public static final String MOSTLY_RESTARTED = "-F took the place of most of its directions";

@@ -216,7 +216,8 @@ public final class Study {
 
     /**
      * Runs one solve at a time, so that none competes with another for the cores, and repeats it for a fair time, unless the
-     * study is {@link #untimed}. A run that throws is kept as a failure. An interrupt ends the study with the runs that have finished, and leaves the thread's flag set.
+     * study is {@link #untimed}. A run that throws is kept as a failure. An interrupt ends the study with the runs that
+     * have finished, and leaves the thread's flag set.
      */
     public Results run(Listener listener) {
         checkCount(solves(), repeats > 1 ? "starts, methods or repeats" : "starts or methods");

@@ -39,12 +39,12 @@ public record Outcome(
         }
     }
 
-    public static final String CUT_OFF = "cut_off";
     public static final String ERROR = "error";
 
     /** The seconds are those of one solve, which may have shared the machine and run cold. */
     public static final long ROUGH = 0;
 
+    private static final String CUT_OFF = "cut_off";
     private static final String CONVERGED = Status.CONVERGED.toString();
 
     /** Of a solve that an interrupt ended, or kept from starting. */

@@ -79,7 +79,7 @@ public final class ImageFiles {
     private ImageFiles() {}
 
     public static List<String> sampleNames() {
-        return SAMPLES.keySet().stream().sorted().toList();
+        return List.copyOf(SAMPLES.keySet());
     }
 
     /** A bundled photograph by its name, or else a file. */

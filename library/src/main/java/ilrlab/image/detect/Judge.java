@@ -118,8 +118,8 @@ final class Judge {
             roughness += 2 * k < Neighbours.TOUCHING ? Math.abs(one) + Math.abs(other) : 0;
         }
         own[Predictors.PAIRS] = samples[channel][pixel] - mean;
-        // Fitted weights may amplify, and would then run away in a cluster of impulses. Whole sixteenths compare
-        // faster.
+        // Fitted weights may amplify, and would then run away in a cluster of impulses.
+        // Whole sixteenths compare faster.
         int low = Integer.MAX_VALUE;
         int high = Integer.MIN_VALUE;
         for (int k = 0; k < Neighbours.TOUCHING; k++) {
