@@ -152,7 +152,7 @@ final class Course {
     }
 
     /** By rising key. */
-    private static List<int[]> grouped(int[] cases, IntUnaryOperator key) {
+    static List<int[]> grouped(int[] cases, IntUnaryOperator key) {
         return Arrays.stream(cases)
                 .boxed()
                 .collect(Collectors.groupingBy(key::applyAsInt, TreeMap::new, Collectors.toList()))

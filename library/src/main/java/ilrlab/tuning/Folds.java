@@ -3,11 +3,9 @@ package ilrlab.tuning;
 import ilrlab.text.Internal;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 
 /** Divides the cases of a cross-validation. Each fold is a problem, or several if there are very many. */
 @Internal
@@ -45,14 +43,8 @@ public final class Folds {
         return Arrays.stream(cases).filter(place -> foldOf(place) != fold).toArray();
     }
 
-    /** The cases of each problem, in the order in which they were given. */
+    /** The cases of each problem, by its number. */
     public List<int[]> problems() {
-        return Arrays.stream(cases)
-                .boxed()
-                .collect(Collectors.groupingBy(place -> problemOf[place], LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(same -> same.stream().mapToInt(Integer::intValue).toArray())
-                .toList();
+        return Course.grouped(cases, place -> problemOf[place]);
     }
 }

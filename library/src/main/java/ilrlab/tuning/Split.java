@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +23,13 @@ public final class Split {
     /** Without a {@code named} choice, the seed holds out a third. */
     public Split(List<Problem> cases, @Nullable Predicate<Problem> named, long seed) {
         this.cases = cases;
-        Map<Boolean, List<Integer>> sides = places(cases, named == null ? HoldOut.aThird(cases, seed) : named);
-        tuning = array(sides.getOrDefault(false, List.of()));
-        heldOut = array(sides.getOrDefault(true, List.of()));
+        Predicate<Problem> chosen = named == null ? HoldOut.aThird(cases, seed) : named;
+        heldOut = IntStream.range(0, cases.size())
+                .filter(place -> chosen.test(cases.get(place)))
+                .toArray();
+        tuning = IntStream.range(0, cases.size())
+                .filter(place -> Arrays.binarySearch(heldOut, place) < 0)
+                .toArray();
         open = named == null ? IntStream.range(0, cases.size()).toArray() : tuning;
         HoldOut.Kinds kinds = HoldOut.kinds(at(open));
         byProblem = kinds.byProblem();
@@ -35,16 +38,6 @@ public final class Split {
         for (int place : open) {
             problemOf[place] = numbers.computeIfAbsent(kinds.of(cases.get(place)), first -> numbers.size());
         }
-    }
-
-    private static Map<Boolean, List<Integer>> places(List<Problem> cases, Predicate<Problem> chosen) {
-        return IntStream.range(0, cases.size())
-                .boxed()
-                .collect(Collectors.partitioningBy(place -> chosen.test(cases.get(place))));
-    }
-
-    private static int[] array(List<Integer> places) {
-        return places.stream().mapToInt(Integer::intValue).toArray();
     }
 
     public int[] tuning() {
