@@ -147,17 +147,17 @@ final class SparkRunner implements Runner {
         }
 
         private void hear(Wire.Answer answer) throws InterruptedException {
-            switch (answer.kind) {
+            switch (answer.kind()) {
                 case CORES -> {
                     coresSeen = !started || cores > 0 ? System.nanoTime() : coresSeen;
                     started = true;
-                    cores = answer.number;
+                    cores = answer.number();
                 }
-                case SOLVED -> receive(answer.number, Receipt.read(answer.bytes));
+                case SOLVED -> receive(answer.number(), Receipt.read(answer.bytes()));
                 case FAILED, ENDED -> {
                     // A terminal's Ctrl-C reaches the driver too, and perhaps before this thread.
                     Thread.sleep(LOOK_MILLIS);
-                    throw spark.log().failure(cluster, new String(answer.bytes, StandardCharsets.UTF_8));
+                    throw spark.log().failure(cluster, new String(answer.bytes(), StandardCharsets.UTF_8));
                 }
             }
         }

@@ -34,17 +34,8 @@ final class Wire {
         ENDED
     }
 
-    static final class Answer {
-        final Kind kind;
-        final int number;
-        final byte[] bytes;
-
-        Answer(Kind kind, int number, byte[] bytes) {
-            this.kind = kind;
-            this.number = number;
-            this.bytes = bytes;
-        }
-
+    @SuppressWarnings("ArrayRecordComponent")
+    record Answer(Kind kind, int number, byte[] bytes) {
         String line() {
             return MARK + kind + " " + number + " " + Base64.getEncoder().encodeToString(bytes);
         }

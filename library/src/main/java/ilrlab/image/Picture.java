@@ -36,17 +36,8 @@ public final class Picture {
     }
 
     /** The samples of every band, as bits, since a conversion may change those of a NaN. */
-    private static final class Exact {
-        final SampleType type;
-        final Window window;
-        final long[][] bands;
-
-        Exact(SampleType type, Window window, long[][] bands) {
-            this.type = type;
-            this.window = window;
-            this.bands = bands;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Exact(SampleType type, Window window, long[][] bands) {}
 
     public static final int MAX_PIXELS = 100_000_000;
 
