@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
 public record Grid(int rows, int columns) {
     private static final Pattern TYPED = Pattern.compile("\\s*+(\\d{1,10})\\s*+[xX×]\\s*+(\\d{1,10})\\s*+");
 
-    private static final int MOST_UNKNOWNS = 2_000_000_000;
+    /** Of any problem, on a grid or not. */
+    @Internal
+    public static final int MOST_UNKNOWNS = 2_000_000_000;
 
     public Grid {
         check(rows, columns);

@@ -4,6 +4,7 @@ import ilrlab.description.Description;
 import ilrlab.inverse.map.ForwardMap;
 import ilrlab.inverse.map.MatrixMap;
 import ilrlab.matrix.Matrix;
+import ilrlab.problem.Definition;
 import ilrlab.problem.Measure;
 import ilrlab.problem.Problem;
 import ilrlab.problem.Sets;
@@ -184,14 +185,13 @@ public final class Lasso {
 
     private Problem problem(Function<Sweeper, TiledFunction> compiler) {
         Equation scaled = equation();
-        Problem problem = Problem.ofTiled(name, compiler)
-                .spanning(2 * unknowns(), seen.map::workers)
-                .describedAs(description.with("tau", tau))
+        Measure ofX = measure;
+        Measure ofZ = ofX == null ? null : new Measure(ofX.name(), z -> ofX.of(scaled.x(z)));
+        return Problem.of(Definition.of(
+                        name, 2 * unknowns(), compiler, seen.map::workers, description.with("tau", tau), ofZ))
                 .on(Sets.nonneg())
                 .from(Start.of(scaled.z(start == null ? seen.guess : start))
                         .named(start == null ? "the data" : "a given x"));
-        Measure ofX = measure;
-        return ofX == null ? problem : problem.measuredBy(new Measure(ofX.name(), z -> ofX.of(scaled.x(z))));
     }
 
     private synchronized Equation equation() {
@@ -201,7 +201,7 @@ public final class Lasso {
         return equation;
     }
 
-    static double meanSquaredError(double[] a, double[] b) {
+    private static double meanSquaredError(double[] a, double[] b) {
         double sum = 0;
         for (int j = 0; j < a.length; j++) {
             sum += (a[j] - b[j]) * (a[j] - b[j]);

@@ -3,7 +3,6 @@ package ilrlab.problem;
 import ilrlab.description.Description;
 import ilrlab.formula.Formula;
 import ilrlab.formula.Grid;
-import ilrlab.formula.Region;
 import ilrlab.syntax.Latex;
 import ilrlab.text.InputException;
 import ilrlab.text.Internal;
@@ -15,11 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -34,22 +30,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Problem {
     /** Java's arrays end a little above this. */
-    public static final int MAX_SIZE = 2_000_000_000;
+    public static final int MAX_SIZE = Grid.MOST_UNKNOWNS;
 
     private static final int DEFAULT_SIZE = 1000;
     private static final Pattern SUITE_PROBLEM = Pattern.compile("[A-Za-z]{3,}\\d+/\\w+|[A-Za-z]{4,}/[pP]\\d+");
-
-    /** F, written as a formula or else in Java. */
-    private record Definition(
-            String name,
-            @Nullable Formula formula,
-            BiFunction<Problem, Sweeper, TiledFunction> compiler,
-            @Nullable Measure measure,
-            Description description,
-            Extent extent) {}
-
-    /** The n that F fixes, if it does, and how many of so many threads it can keep busy at an n. */
-    private record Extent(OptionalInt size, IntBinaryOperator workers) {}
 
     /** The set for each n, and the n that it fixes, if it does. */
     private record Domain(IntFunction<ConvexSet> at, OptionalInt size) {
@@ -73,10 +57,6 @@ public final class Problem {
         this.shape = shape;
     }
 
-    private Problem(Definition map) {
-        this(map, new Domain(Sets.free()), Start.constant(1), new Shape(OptionalInt.empty(), null));
-    }
-
     /** A formula, or the name of a suite's problem such as {@code xia2025/p5}. */
     public static Problem of(String text) {
         return of(text, Variables.NONE);
@@ -89,67 +69,26 @@ public final class Problem {
     }
 
     public static Problem of(Formula formula) {
-        String name = formula.toString()
-                .lines()
-                .map(line -> line.strip().replaceFirst(";$", ""))
-                .filter(line -> !line.isEmpty())
-                .collect(Collectors.joining("; "));
-        return new Problem(new Definition(
-                name,
-                formula,
-                (problem, sweeper) -> formula.compile(sweeper, problem.shape.grid(), problem.region()),
-                null,
-                formula.description(),
-                new Extent(formula.size(), formula::workers)));
+        return of(Definition.of(formula));
     }
 
     public static Problem of(Operator operator) {
         return ofTiled("a Java operator", sweeper -> new JavaFunction(operator, sweeper.size()));
     }
 
-    /** F as the solver runs it, with none of the guards that a user's operator gets. For the library's own models. */
+    /** F as the solver runs it, with none of the guards that a user's operator gets. */
     @Internal
     public static Problem ofTiled(String name, Function<Sweeper, TiledFunction> compiler) {
-        return new Problem(new Definition(
-                name,
-                null,
-                (problem, sweeper) -> compiler.apply(sweeper),
-                null,
-                Description.impossible("its operator is written in Java"),
-                new Extent(OptionalInt.empty(), (n, threads) -> 1)));
+        return of(Definition.inJava(name, compiler));
     }
 
-    /** Says that a library model's F has n components, and how many of so many threads it can keep busy. */
     @Internal
-    public Problem spanning(int n, IntUnaryOperator workers) {
-        Extent extent = new Extent(OptionalInt.of(n), (size, threads) -> workers.applyAsInt(threads));
-        return with(new Definition(name(), map.formula(), map.compiler(), map.measure(), map.description(), extent));
-    }
-
-    private Problem with(Definition changed) {
-        return new Problem(changed, set, start, shape);
+    public static Problem of(Definition map) {
+        return new Problem(map, new Domain(Sets.free()), Start.constant(1), new Shape(OptionalInt.empty(), null));
     }
 
     public Problem named(String name) {
-        return with(
-                new Definition(name, map.formula(), map.compiler(), map.measure(), map.description(), map.extent()));
-    }
-
-    @Internal
-    public Problem measuredBy(Measure measure) {
-        Description description = map.description().kind().equals(Formula.KIND)
-                ? Description.impossible("its measure is written in Java")
-                : map.description();
-        return with(new Definition(name(), map.formula(), map.compiler(), measure, description, map.extent()));
-    }
-
-    /**
-     * Says what a library model's F and measure are made of, so that its runs can be stored and sent to a cluster. Its kind needs
-     * a line in {@code ilrlab.recipe.Models}.
-     */
-    @Internal
-    public Problem describedAs(Description model) {
-        return with(new Definition(name(), map.formula(), map.compiler(), map.measure(), model, map.extent()));
+        return new Problem(map.named(name), set, start, shape);
     }
 
     /** All of it that decides a result. */
@@ -230,9 +169,12 @@ public final class Problem {
     }
 
     public int size() {
+        if (shape.size().isPresent()) {
+            return shape.size().getAsInt();
+        }
         boolean inOneUnknown =
                 formula().filter(formula -> formula.unknowns().size() == 1).isPresent();
-        return checked(shape.size().orElse(fixedSize().orElse(inOneUnknown ? 1 : DEFAULT_SIZE)));
+        return checked(fixedSize().orElse(inOneUnknown ? 1 : DEFAULT_SIZE));
     }
 
     /** The grid that was given, or else the squarest one if the formula needs any. */
@@ -261,8 +203,8 @@ public final class Problem {
     }
 
     private OptionalInt fixedSize() {
-        OptionalInt own = map.extent().size();
-        return own.isPresent() ? own : start.size().isPresent() ? start.size() : set.size();
+
+        return map.size().isPresent() ? map.size() : start.size().isPresent() ? start.size() : set.size();
     }
 
     public ConvexSet set() {
@@ -274,7 +216,7 @@ public final class Problem {
     }
 
     /** A problem whose n is yet to be mended can still be shown. */
-    private ConvexSet uncheckedSet() {
+    ConvexSet uncheckedSet() {
         return set.at().apply(size());
     }
 
@@ -294,17 +236,10 @@ public final class Problem {
         return from(start.keeping(startPoint()));
     }
 
-    private Region region() {
-        ConvexSet convex = uncheckedSet();
-        return convex instanceof Box box
-                ? new Region.Interval(box.low(), box.high())
-                : new Region.Other(convex::project, convex instanceof Bounds);
-    }
-
     /** How many of these threads a solve has work for. */
     @Internal
     public int workers(int threads) {
-        return Math.max(Sweeper.workers(size(), threads), map.extent().workers().applyAsInt(size(), threads));
+        return Math.max(Sweeper.workers(size(), threads), map.workers().applyAsInt(size(), threads));
     }
 
     /** F for the sweeper's size and threads. */

@@ -5,13 +5,14 @@ import ilrlab.formula.Formula;
 import ilrlab.inverse.Deblurring;
 import ilrlab.inverse.Lasso;
 import ilrlab.inverse.Recovery;
+import ilrlab.problem.Definition;
 import ilrlab.problem.Problem;
 import java.util.Map;
 import java.util.function.Function;
 
 /**
- * The library's own maps F, by the kind of their description. A model says what it is with {@link Problem#describedAs}, and
- * has a line here that makes F and its measure again. The set, the start, n and the name are then put back as they were.
+ * The library's own maps F, by the kind of their description. A line here makes the {@link Definition} again, with its
+ * measure. The set, the start, n and the name are then put back as they were.
  */
 final class Models {
     static final Map<String, Function<Description, Problem>> BY_KIND = Map.ofEntries(

@@ -14,6 +14,7 @@ import ilrlab.matrix.Matrix;
 import ilrlab.method.LineSearch;
 import ilrlab.method.Method;
 import ilrlab.method.Methods;
+import ilrlab.problem.Definition;
 import ilrlab.problem.Measure;
 import ilrlab.problem.Problem;
 import ilrlab.problem.Sets;
@@ -319,7 +320,6 @@ class RecipeTest {
         Map<String, Recipe> byPart = Map.of(
                 "operator", Recipe.of(Problem.of((x, f) -> f[0] = x[0])),
                 "set", Recipe.of(problem.on(x -> {})),
-                "measure", Recipe.of(problem.measuredBy(new Measure("first", x -> x[0]))),
                 "direction", Recipe.of(Solver.of(Method.of("mine", at -> 0.5).with("inertia", 0.1))),
                 "stepper", Recipe.of(Solver.of(Method.stepping("mine", space -> null))),
                 "weight", Recipe.of(Solver.of(ilr.weight(trial -> 1))),
@@ -334,15 +334,14 @@ class RecipeTest {
 
     private static Problem model(Description description) {
         double[] root = description.array("root");
-        return Problem.of((x, f) -> Arrays.setAll(f, i -> description.number("slope") * (x[i] - root[i])))
-                .describedAs(description)
-                .measuredBy(new Measure("error", x -> x[0] - root[0]));
+        Problem line = Problem.of((x, f) -> Arrays.setAll(f, i -> description.number("slope") * (x[i] - root[i])));
+        Measure error = new Measure("error", x -> x[0] - root[0]);
+        return Problem.of(Definition.of("a line", root.length, line::compile, threads -> 1, description, error));
     }
 
     @Test
     void aModelDescribesItselfAndIsRebuiltWithItsMeasure() {
         Problem problem = model(Description.of("line").with("root", drawn(1, N)).with("slope", 0.5))
-                .size(N)
                 .on("nonneg");
         Problem theirs = new Rebuilder(source, Map.of("line", RecipeTest::model)).problem(send(Recipe.of(problem)));
         assertThat(result(Solver.of("ilr"), theirs)).isEqualTo(result(Solver.of("ilr"), problem));

@@ -3,6 +3,8 @@ package ilrlab.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ilrlab.description.Description;
+import ilrlab.problem.Definition;
 import ilrlab.problem.Measure;
 import ilrlab.problem.Problem;
 import ilrlab.solver.Solution;
@@ -85,7 +87,9 @@ class RunnerTest {
 
     @Test
     void solversThatAreTimedInTurnShareAMarkAndTheirOutcomesTravel() throws IOException {
-        Problem measured = CUBIC.measuredBy(new Measure("first", x -> x[0]));
+        Measure first = new Measure("first", x -> x[0]);
+        Problem measured =
+                Problem.of(Definition.of("cubic", 5, CUBIC::compile, threads -> 1, Description.of("cubic"), first));
         List<Outcome> outcomes = new Task(measured, List.of(ILR, ILR.maxIterations(1)), CutOff.NONE, 1000).run();
         assertThat(outcomes.get(0).timing()).isEqualTo(outcomes.get(1).timing()).isNotEqualTo(Outcome.ROUGH);
         assertThat(outcomes.get(0).measure()).isEqualTo(ILR.solve(CUBIC).x(0));

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
+import ilrlab.description.Description;
 import ilrlab.display.Json;
+import ilrlab.problem.Definition;
 import ilrlab.problem.Measure;
 import ilrlab.problem.Problem;
 import ilrlab.solver.Solver;
@@ -20,17 +22,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ProfileMeasureTest {
-    private static final Problem SIGNAL = Problem.of("x^3 + x - 10")
-            .size(2)
-            .named("signal")
-            .measuredBy(new Measure("error", x -> Math.abs(x[0] - 2)));
-    private static final Problem IMAGE =
-            Problem.of("x - 30").size(2).named("image").measuredBy(new Measure("PSNR", x -> x[0]));
+    private static final Problem SIGNAL =
+            measured("signal", "x^3 + x - 10", new Measure("error", x -> Math.abs(x[0] - 2)));
+    private static final Problem IMAGE = measured("image", "x - 30", new Measure("PSNR", x -> x[0]));
 
     private final FakeHost host = new FakeHost();
 
     @TempDir
     Path folder;
+
+    /** A model in two unknowns. */
+    static Problem measured(String name, String formula, Measure measure) {
+        return Problem.of(Definition.of(
+                name, 2, Problem.of(formula).size(2)::compile, threads -> 1, Description.of(name), measure));
+    }
 
     @BeforeEach
     void nameValues() {

@@ -89,7 +89,8 @@ class TuneAdviceTest {
     void aMeasureIsAFurtherColumn() {
         Measure error = new Measure("error", x -> Math.abs(x[0] - 1));
         List<Problem> cases = Stream.of("x^3 + x - 2", "exp(x) - e")
-                .map(formula -> Problem.of(formula).size(2).from(3).measuredBy(error))
+                .map(formula ->
+                        ProfileMeasureTest.measured(formula, formula, error).from(3))
                 .toList();
         Solver solver = Solver.of("ilr").tolerance(0.01);
         TuneResult tuned = TuneResult.of(
