@@ -68,6 +68,7 @@ public final class Deblurring {
     private @Nullable Edges edges;
     private @Nullable Picture reference;
     private @Nullable Posed posed;
+    private @Nullable Lasso lasso;
 
     private Deblurring(Picture given, boolean isBlurred) {
         this.given = given;
@@ -169,9 +170,15 @@ public final class Deblurring {
     /** Its x are the wavelet coefficients, and its b the blurred samples, channel by channel and row by row. */
     public Lasso lasso() {
         Posed done = posed();
-        double level = Math.max(done.noise(), LEAST_NOISE * done.range());
-        Lasso lasso = done.lasso().tau(tau != null ? tau : TAU_FACTOR * level * Math.sqrt(level / done.range()));
-        return change == null ? lasso : lasso.stopAtChange(change);
+        synchronized (this) {
+            if (lasso == null) {
+                double level = Math.max(done.noise(), LEAST_NOISE * done.range());
+                Lasso weighted =
+                        done.lasso().tau(tau != null ? tau : TAU_FACTOR * level * Math.sqrt(level / done.range()));
+                lasso = change == null ? weighted : weighted.stopAtChange(change);
+            }
+            return lasso;
+        }
     }
 
     /** The equation, for profiles and tunings. */

@@ -28,7 +28,9 @@ final class Observation {
         if (!Double.isFinite(largestTau + Sums.squares(b))) {
             throw new InputException("The matrix and the data must be finite, and small enough to square.");
         }
-        Arrays.setAll(back, j -> scaling.step * scaling.factors[j] * (scaling.factors[j] * back[j]));
+        if (given == null) {
+            Arrays.setAll(back, j -> scaling.step * scaling.factors[j] * (scaling.factors[j] * back[j]));
+        }
         guess = given == null ? back : given;
     }
 }

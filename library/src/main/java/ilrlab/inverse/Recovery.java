@@ -175,7 +175,7 @@ public final class Recovery {
             return new double[(int) entries];
         } catch (OutOfMemoryError e) {
             throw new InputException(matrix + " needs " + (entries >> 17)
-                    + " MB free; choose a smaller n, or a larger heap" + " with ILR_JAVA_OPTS=-Xmx4g.");
+                    + " MB free; choose a smaller n, or a larger heap with ILR_JAVA_OPTS=-Xmx4g.");
         }
     }
 

@@ -31,7 +31,7 @@ public final class WaveletTransform {
     private final double[] odd;
 
     /** {@code low} has four weights. */
-    public WaveletTransform(double[] low, Plane plane, Crew crew) {
+    WaveletTransform(double[] low, Plane plane, Crew crew) {
         this.low = low.clone();
         this.crew = crew;
         high = new double[] {low[3], -low[2], low[1], -low[0]};
@@ -64,7 +64,7 @@ public final class WaveletTransform {
     }
 
     /** From samples to coefficients. The plane begins at {@code at}. */
-    public void analyse(double[] plane, int at) {
+    void analyse(double[] plane, int at) {
         for (Plane corner : corners) {
             MatrixKernels kernels = MatrixKernels.forFilters((long) TAPS * corner.size());
             int half = corner.height() / 2;
@@ -80,7 +80,7 @@ public final class WaveletTransform {
     }
 
     /** The inverse, which is also the transpose. */
-    public void synthesise(double[] plane, int at) {
+    void synthesise(double[] plane, int at) {
         for (int level = corners.size() - 1; level >= 0; level--) {
             Plane corner = corners.get(level);
             MatrixKernels kernels = MatrixKernels.forFilters((long) TAPS * corner.size());
