@@ -38,7 +38,7 @@ final class Algebra {
 
     private final Parser parser;
     private final Sizes sizes;
-    private final Bulk bulk = new Bulk();
+    private final NodeLimit limit = new NodeLimit();
     private final Set<Expr> ofVectors = Collections.newSetFromMap(new IdentityHashMap<>());
 
     Algebra(Parser parser, Sizes sizes) {
@@ -49,7 +49,7 @@ final class Algebra {
     Row lower(Row row) {
         Entries value = entries(row.value());
         sizes.join(Length.OF_X, value.length());
-        bulk.add(value.expr());
+        limit.add(value.expr());
         return new Row(row.position(), value.expr());
     }
 

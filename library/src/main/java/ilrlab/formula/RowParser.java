@@ -23,7 +23,7 @@ final class RowParser extends TermParser {
     /** A row, and where it starts. It has no position if it has no head. */
     private record Line(Token first, @Nullable Position position, Expr value) {}
 
-    private final Bulk bulk = new Bulk();
+    private final NodeLimit limit = new NodeLimit();
     private final Map<String, Boolean> isTerm = new HashMap<>();
 
     RowParser(String source, Context context, Variables variables) {
@@ -84,7 +84,7 @@ final class RowParser extends TermParser {
         }
         expect('=');
         Expr value = sum();
-        bulk.add(value);
+        limit.add(value);
         Expr.Local local =
                 node(new Expr.Local(name.text(), at.size() == 2 ? new Expr.Tabulated(entry(value)) : value), name);
 
@@ -114,7 +114,7 @@ final class RowParser extends TermParser {
             Token equals = take();
             value = node(new Expr.Equation(value, sum()), equals);
         }
-        bulk.add(value);
+        limit.add(value);
         return value;
     }
 

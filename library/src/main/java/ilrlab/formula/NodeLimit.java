@@ -5,7 +5,7 @@ import ilrlab.text.InputException;
 import java.util.IdentityHashMap;
 
 /** Counts an expression's nodes as a walk meets them. Shared parts can make that exponential in the text's length. */
-final class Bulk {
+final class NodeLimit {
     private static final int MOST_NODES = 300_000;
 
     private final IdentityHashMap<Expr, Long> counts = new IdentityHashMap<>();
