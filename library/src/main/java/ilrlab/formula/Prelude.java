@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 
 /** The passes over whole vectors that come before a formula's rows, in the order in which they are needed. */
 final class Prelude {
+    private record Vector(Expr expr, int length) {}
+
     final int n;
     final Region region;
     final Crew crew;
@@ -19,14 +21,11 @@ final class Prelude {
     /** Grows as the formula is compiled. */
     private final List<Uniform> uniforms = new ArrayList<>();
 
-    private final Map<Expr, Expr.Data> vectors = new HashMap<>();
+    private final Map<Vector, Expr.Data> vectors = new HashMap<>();
     private final Map<Integer, Sweeper> sweepers = new HashMap<>();
     private final Sweeper.Pass sumPass = this::sumTile;
-    private final Sweeper.Pass vectorPass = this::vectorTile;
-
+    private final Sweeper.Pass fillPass = this::fillTile;
     private double[] values = {};
-    private Sweeper[] sweeperOf = {};
-    private double[][] operands = {};
     private Registers[] registers = {};
     private double[][] terms = {};
     private double[] x = {};
@@ -40,6 +39,10 @@ final class Prelude {
         sweepers.put(sweeper.size(), sweeper);
     }
 
+    Sweeper sweeper(int length) {
+        return sweepers.computeIfAbsent(length, size -> new Sweeper(size, crew));
+    }
+
     /** Returns its place in {@link #values}. An equal one is found only once. */
     int add(Uniform uniform) {
         if (!uniforms.contains(uniform)) {
@@ -48,14 +51,14 @@ final class Prelude {
         return uniforms.indexOf(uniform);
     }
 
-    /** Where the expression's vector will be. Equal expressions share a pass. */
-    Expr.Data vector(Expr expr, Supplier<Uniform.Vector> pass) {
-        Expr.Data result = vectors.get(expr);
+    /** Where the expression's vector will be. {@code passes} adds what fills it, unless an equal expression has done so. */
+    Expr.Data vector(Expr expr, int length, Consumer<Expr.Data> passes) {
+        Vector key = new Vector(expr, length);
+        Expr.Data result = vectors.get(key);
         if (result == null) {
-            Uniform.Vector made = pass.get();
-            uniforms.add(made);
-            result = made.result();
-            vectors.put(expr, result);
+            result = new Expr.Data("", new double[length]);
+            passes.accept(result);
+            vectors.put(key, result);
         }
         return result;
     }
@@ -67,19 +70,12 @@ final class Prelude {
     /** Makes the space for the passes, once all are known. */
     void complete() {
         values = new double[uniforms.size()];
-        sweeperOf = new Sweeper[uniforms.size()];
-        operands = new double[uniforms.size()][];
-        Map<Integer, double[]> scratch = new HashMap<>();
         int registerCount = 0;
-        for (int k = 0; k < values.length; k++) {
-            if (!(uniforms.get(k) instanceof Uniform.Component)) {
-                TileProgram program = program(k);
-                registerCount = Math.max(registerCount, program.registerCount());
-                sweeperOf[k] = sweepers.computeIfAbsent(program.length(), length -> new Sweeper(length, crew));
-            }
-            if (uniforms.get(k) instanceof Uniform.Vector vector) {
-                operands[k] = scratch.computeIfAbsent(vector.terms().length(), double[]::new);
-            }
+        for (Uniform uniform : uniforms) {
+            int needed = uniform instanceof Uniform.Sum sum
+                    ? sum.terms().registerCount()
+                    : uniform instanceof Uniform.Fill fill ? fill.terms().registerCount() : 0;
+            registerCount = Math.max(registerCount, needed);
         }
         registers = new Registers[uniforms.isEmpty() ? 0 : crew.workers()];
         for (int worker = 0; worker < registers.length; worker++) {
@@ -100,32 +96,28 @@ final class Prelude {
             if (uniform instanceof Uniform.Component component) {
                 values[current] = (component.data() == null ? x : component.data().values)[component.place()];
             } else if (uniform instanceof Uniform.Sum sum && (sum.varies() || !ranBefore)) {
-                sweeperOf[current].run(sumPass, 1);
-                values[current] = sweeperOf[current].sum(0) / sum.divisor();
-            } else if (uniform instanceof Uniform.Vector vector && (vector.varies() || !ranBefore)) {
-                sweeperOf[current].run(vectorPass, 0);
-                vector.step().apply(operands[current], vector.result().values);
+                sum.sweeper().run(sumPass, 1);
+                values[current] = sum.sweeper().sum(0) / sum.divisor();
+            } else if (uniform instanceof Uniform.Fill fill && (fill.varies() || !ranBefore)) {
+                fill.sweeper().run(fillPass, 0);
+            } else if (uniform instanceof Uniform.Step step && (step.varies() || !ranBefore)) {
+                step.work().accept(x);
             }
         }
         ranBefore = true;
     }
 
-    private TileProgram program(int number) {
-        Uniform uniform = uniforms.get(number);
-        return uniform instanceof Uniform.Sum sum ? sum.terms() : ((Uniform.Vector) uniform).terms();
-    }
-
     private void sumTile(Tile tile) {
-        run(tile, terms[tile.worker()], 0);
+        run(((Uniform.Sum) uniforms.get(current)).terms(), tile, terms[tile.worker()], 0);
         tile.kernels().sum(terms[tile.worker()], 0, tile.length(), tile.lanes());
     }
 
-    private void vectorTile(Tile tile) {
-        run(tile, operands[current], tile.from());
+    private void fillTile(Tile tile) {
+        Uniform.Fill fill = (Uniform.Fill) uniforms.get(current);
+        run(fill.terms(), tile, fill.out().values, tile.from());
     }
 
-    private void run(Tile tile, double[] out, int outAt) {
-        program(current)
-                .run(tile.kernels(), registers[tile.worker()], values, x, 0, tile.from(), tile.length(), out, outAt);
+    private void run(TileProgram program, Tile tile, double[] out, int outAt) {
+        program.run(tile.kernels(), registers[tile.worker()], values, x, 0, tile.from(), tile.length(), out, outAt);
     }
 }

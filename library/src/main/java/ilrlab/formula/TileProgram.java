@@ -56,11 +56,6 @@ final class TileProgram {
         return List.of(code);
     }
 
-    /** Of the vector that it makes. */
-    int length() {
-        return n;
-    }
-
     int registerCount() {
         return registerCount;
     }

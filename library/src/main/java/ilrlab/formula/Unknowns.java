@@ -1,7 +1,6 @@
 package ilrlab.formula;
 
 import ilrlab.syntax.Expr;
-import ilrlab.syntax.Position;
 import ilrlab.syntax.Position.Anchor;
 import ilrlab.text.InputException;
 import java.util.Comparator;
@@ -45,18 +44,12 @@ final class Unknowns {
                         || expr instanceof Expr.Cell
                         || expr instanceof Expr.Element
                         || expr instanceof Expr.Projection
-                        || (expr.isX() && !isPlainX(expr)));
+                        || (expr.isX() && !expr.isPlainX()));
         names = uses.isEmpty()
                 ? List.of()
-                : Stream.concat(
-                                uses.keySet().stream(),
-                                source.has(Unknowns::isPlainX) ? Stream.of("x") : Stream.empty())
+                : Stream.concat(uses.keySet().stream(), source.has(Expr::isPlainX) ? Stream.of("x") : Stream.empty())
                         .sorted(ORDER)
                         .toList();
-    }
-
-    private static boolean isPlainX(Expr expr) {
-        return expr.isX() && ((Expr.Component) expr).position().equals(Position.I);
     }
 
     /** The unknowns' names in the order of x, if the formula is a system in them. */
@@ -93,7 +86,7 @@ final class Unknowns {
     }
 
     private Expr resolve(Expr expr, Map<String, Expr> meanings) {
-        Expr meaning = meanings.get(expr instanceof Expr.Name name ? name.text() : isPlainX(expr) ? "x" : "");
+        Expr meaning = meanings.get(expr instanceof Expr.Name name ? name.text() : expr.isPlainX() ? "x" : "");
         return meaning != null ? meaning : parser.inPlaceOf(expr, expr.map(child -> resolve(child, meanings)));
     }
 
@@ -110,7 +103,7 @@ final class Unknowns {
                 && (equations > 1
                         ? source.rows().stream().allMatch(row -> row.position().anchor() == Anchor.NONE)
                         : source.rows().get(0).value() instanceof Expr.Equation);
-        if (!meantAsSystem || (indexed && source.has(expr -> expr.isX() && !isPlainX(expr)))) {
+        if (!meantAsSystem || (indexed && source.has(expr -> expr.isX() && !expr.isPlainX()))) {
             return parser.error(use, UnknownNames.explain(name, parser.locals.keySet()));
         }
         if (indexed) {

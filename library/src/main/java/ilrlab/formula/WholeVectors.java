@@ -13,44 +13,39 @@ final class WholeVectors {
         int length = length(terms, prelude.n).orElse(prelude.n);
         return new Uniform.Sum(
                 Compiler.compile(terms, length, Compiler.EVERY_ROW, prelude),
+                prelude.sweeper(length),
                 mean ? length : 1,
                 terms.anyMatch(Expr::isX));
     }
 
     /** Where the vector is found once the prelude has run. */
     static Expr.Data compute(Expr vector, Prelude prelude) {
-        return prelude.vector(vector, () -> {
-            int length = length(vector, prelude.n).orElse(prelude.n);
+        return compute(vector, length(vector, prelude.n).orElse(prelude.n), prelude);
+    }
+
+    private static Expr.Data compute(Expr vector, int length, Prelude prelude) {
+        return prelude.vector(vector, length, result -> {
+            boolean varies = vector.anyMatch(Expr::isX);
             if (vector instanceof Expr.Product product) {
                 Matrix matrix = product.transposed() ? product.matrix().transposed() : product.matrix();
-                return pass(product.vector(), matrix.columns(), matrix.product(prelude.crew)::apply, length, prelude);
+                Matrix.Product times = matrix.product(prelude.crew);
+                Expr.Data operand =
+                        product.vector().isPlainX() ? null : compute(product.vector(), matrix.columns(), prelude);
+                prelude.add(new Uniform.Step(
+                        x -> times.apply(operand == null ? x : operand.values, result.values), varies));
+            } else if (vector instanceof Expr.Projection projection && prelude.region instanceof Region.Other set) {
+                fill(result, projection.operand(), varies, prelude);
+                prelude.add(new Uniform.Step(x -> set.projection().accept(result.values), varies));
+            } else {
+                fill(result, vector, varies, prelude);
             }
-            if (vector instanceof Expr.Projection projection && prelude.region instanceof Region.Other set) {
-                return pass(
-                        projection.operand(),
-                        length,
-                        (values, result) -> {
-                            copy(values, result);
-                            set.projection().accept(result);
-                        },
-                        length,
-                        prelude);
-            }
-            return pass(vector, length, WholeVectors::copy, length, prelude);
         });
     }
 
-    private static Uniform.Vector pass(
-            Expr operand, int operandLength, Uniform.Step step, int length, Prelude prelude) {
-        return new Uniform.Vector(
-                Compiler.compile(operand, operandLength, Compiler.EVERY_ROW, prelude),
-                step,
-                new Expr.Data("", new double[length]),
-                operand.anyMatch(Expr::isX));
-    }
-
-    private static void copy(double[] values, double[] result) {
-        System.arraycopy(values, 0, result, 0, values.length);
+    private static void fill(Expr.Data result, Expr terms, boolean varies, Prelude prelude) {
+        int length = result.values.length;
+        TileProgram program = Compiler.compile(terms, length, Compiler.EVERY_ROW, prelude);
+        prelude.add(new Uniform.Fill(program, prelude.sweeper(length), result, varies));
     }
 
     /** Empty for a number, and for a formula in i alone. {@link Algebra} has seen to it that all parts agree. */

@@ -150,6 +150,11 @@ public sealed interface Expr {
         return this instanceof Component component && component.data() == null;
     }
 
+    /** Whether it is x with no subscript but i. */
+    default boolean isPlainX() {
+        return isX() && ((Component) this).position().equals(Position.I);
+    }
+
     default boolean anyMatch(Predicate<Expr> test) {
         boolean found = test.test(this);
         for (Expr child : children()) {
