@@ -199,11 +199,8 @@ final class Compiler {
         }
         Value result = value(arguments.get(0));
 
-        if (!List.of(Builtin.MIN, Builtin.MAX, Builtin.ABS, Builtin.SQRT).contains(function)) {
-            return call(
-                    Elementary.valueOf(function.name()),
-                    result,
-                    arguments.size() > 1 ? value(arguments.get(1)) : result);
+        if (function.elementary != null) {
+            return call(function.elementary, result, arguments.size() > 1 ? value(arguments.get(1)) : result);
         }
         Op op = Op.valueOf(function.name());
         for (Expr argument : arguments.subList(1, arguments.size())) {

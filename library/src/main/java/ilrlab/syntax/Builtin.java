@@ -3,40 +3,49 @@ package ilrlab.syntax;
 import ilrlab.elementary.Elementary;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The functions that a formula can call. */
+/** The functions that a formula can call, in the order in which an error lists them. */
 public enum Builtin {
-    EXP,
-    EXPM1,
-    LOG,
-    LOG1P,
-    SQRT,
-    ABS,
-    SIN,
-    COS,
-    TAN,
-    TANH,
-    ATAN,
-    LOG10,
-    LOG2,
-    CBRT,
-    SINH,
-    COSH,
-    ASIN,
-    ACOS,
-    ASINH,
-    ACOSH,
-    ATANH,
-    SIGN,
-    FLOOR,
-    CEIL,
-    POW,
-    MOD,
-    MIN,
-    MAX,
-    SUM,
-    MEAN;
+    EXP(Elementary.EXP),
+    EXPM1(Elementary.EXPM1),
+    LOG(Elementary.LOG),
+    LOG1P(Elementary.LOG1P),
+    SQRT(null),
+    ABS(null),
+    SIN(Elementary.SIN),
+    COS(Elementary.COS),
+    TAN(Elementary.TAN),
+    TANH(Elementary.TANH),
+    ATAN(Elementary.ATAN),
+    LOG10(Elementary.LOG10),
+    LOG2(Elementary.LOG2),
+    CBRT(Elementary.CBRT),
+    SINH(Elementary.SINH),
+    COSH(Elementary.COSH),
+    ASIN(Elementary.ASIN),
+    ACOS(Elementary.ACOS),
+    ASINH(Elementary.ASINH),
+    ACOSH(Elementary.ACOSH),
+    ATANH(Elementary.ATANH),
+    SIGN(Elementary.SIGN),
+    FLOOR(Elementary.FLOOR),
+    CEIL(Elementary.CEIL),
+    POW(Elementary.POW),
+    MOD(Elementary.MOD),
+    MIN(null),
+    MAX(null),
+    SUM(null),
+    MEAN(null);
+
+    /** What computes it; null for a total, and for those that the processor has. */
+    public final @Nullable Elementary elementary;
+
+    Builtin(@Nullable Elementary elementary) {
+        this.elementary = elementary;
+    }
 
     public static Optional<Builtin> named(String name) {
         String spelling = switch (name) {
@@ -62,11 +71,9 @@ public enum Builtin {
     }
 
     boolean takes(int arguments) {
-        return switch (this) {
-            case MIN, MAX -> arguments >= 2;
-            case POW, MOD -> arguments == 2;
-            default -> arguments == 1;
-        };
+        return (this == MIN || this == MAX)
+                ? arguments >= 2
+                : arguments == (elementary == null ? 1 : elementary.arity());
     }
 
     /** In words, how many arguments it takes. */
@@ -81,7 +88,7 @@ public enum Builtin {
             case MAX -> Math.max(a, b);
             case ABS -> Math.abs(a);
             case SQRT -> Math.sqrt(a);
-            default -> Elementary.valueOf(name()).apply(a, b);
+            default -> Objects.requireNonNull(elementary).apply(a, b);
         };
     }
 }
