@@ -142,23 +142,14 @@ abstract class TermParser extends ChoiceParser {
 
     @Override
     protected final Expr variable(Token token) {
-        Expr value;
-        try {
-            value = bindings.value(token.text(), context == Context.NUMBER);
-        } catch (InputException e) {
-            throw error(token, String.valueOf(e.getMessage()));
-        }
+        Expr value = pointingAt(token, () -> bindings.value(token.text(), context == Context.NUMBER));
         return peek().is('[') && !(value instanceof Expr.Constant) ? subscripted(value, token) : node(value, token);
     }
 
     private Expr subscripted(Expr whole, Token name) {
         List<Position> at = subscripts(name);
         if (whole instanceof Expr.Table table) {
-            try {
-                return node(bindings.entry(table, at), name);
-            } catch (InputException e) {
-                throw error(name, String.valueOf(e.getMessage()));
-            }
+            return node(pointingAt(name, () -> bindings.entry(table, at)), name);
         }
         return node(
                 at.size() == 2

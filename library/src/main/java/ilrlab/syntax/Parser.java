@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Recursive descent from tokens to expressions: the grammar that formulas and methods share. */
 public abstract class Parser {
@@ -220,6 +221,15 @@ public abstract class Parser {
     /** An error with its caret under this node. */
     public final InputException error(Expr node, String message) {
         return InputException.at(source, places.getOrDefault(node, 0), message);
+    }
+
+    /** The work's result. If it refuses its input, the error has its caret under this token. */
+    public final <T> T pointingAt(Token token, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw error(token, String.valueOf(e.getMessage()));
+        }
     }
 
     /** Whether this product was written with a raised dot. */

@@ -208,15 +208,13 @@ final class MethodParser extends ChoiceParser {
                     "A Java variable can only be a parameter's value; write a = $" + token.text()
                             + " on a line of its own, and use a here.");
         }
-        try {
+        return pointingAt(token, () -> {
             Object value = variables.value(token.text());
             if (value instanceof Number number) {
                 return node(new Expr.Constant(number.doubleValue(), null), token);
             }
             throw Variables.wrongType("$" + token.text(), value, "a number");
-        } catch (InputException e) {
-            throw error(token, String.valueOf(e.getMessage()));
-        }
+        });
     }
 
     @Override

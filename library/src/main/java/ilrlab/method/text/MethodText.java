@@ -205,11 +205,7 @@ public final class MethodText {
                     "The search is given twice; keep one line of search or weight.");
         }
         for (Token name : parser.searches) {
-            try {
-                method = method.searching(LineSearch.named(name.text()));
-            } catch (InputException unknown) {
-                throw parser.error(name, String.valueOf(unknown.getMessage()));
-            }
+            method = method.searching(parser.pointingAt(name, () -> LineSearch.named(name.text())));
         }
         weight.ifPresent(
                 line -> method = method.weight(program.weight(number(line, Stage.TRIAL, " Write |Fz| for a norm."))));
