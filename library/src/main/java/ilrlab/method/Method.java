@@ -1,16 +1,13 @@
 package ilrlab.method;
 
 import ilrlab.description.Description;
-import ilrlab.formula.Formula;
 import ilrlab.method.Parameters.Parameter;
 import ilrlab.stepper.Space;
 import ilrlab.stepper.Stepper;
-import ilrlab.syntax.Greek;
 import ilrlab.text.InputException;
 import ilrlab.text.Internal;
 import ilrlab.text.Names;
 import ilrlab.text.Numbers;
-import ilrlab.text.Variables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +25,7 @@ import java.util.stream.Stream;
  * from text, and {@link #stepping} a method of any other kind.
  */
 public final class Method {
-    private static final String SEARCH = "search";
+    static final String SEARCH = "search";
     private static final String INERTIA = "inertia";
 
     private final MethodParts parts;
@@ -198,19 +195,6 @@ public final class Method {
             throw new InputException(name() + " is no projection method, so it takes no search.");
         }
         return change(changed -> changed.search = lineSearch);
-    }
-
-    /** Sets a parameter, or the line search, from text such as {@code mu=0.05}. */
-    Method with(String assignment, Variables variables) {
-        String[] sides = assignment.split("=", 2);
-        if (sides.length < 2 || sides[1].isBlank()) {
-            throw new InputException("Write a parameter as name=value, as in " + name() + "(gamma=1.8), not "
-                    + InputException.quote(assignment) + ".");
-        }
-        String name = Greek.spelledOut(sides[0].strip());
-        return name.equalsIgnoreCase(SEARCH)
-                ? with(LineSearch.named(sides[1].strip()))
-                : with(name, Formula.number(sides[1], variables));
     }
 
     Method change(Consumer<MethodParts> change) {

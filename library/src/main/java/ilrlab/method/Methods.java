@@ -1,5 +1,7 @@
 package ilrlab.method;
 
+import ilrlab.formula.Formula;
+import ilrlab.syntax.Greek;
 import ilrlab.text.Call;
 import ilrlab.text.FileNames;
 import ilrlab.text.InputException;
@@ -162,9 +164,22 @@ public final class Methods {
                 ? read(FileNames.path(file.group(1)))
                 : call.name().startsWith("$") ? fromVariable(call.name(), variables) : named(call);
         for (String assignment : call.arguments()) {
-            method = method.with(assignment, variables);
+            method = assigned(method, assignment, variables);
         }
         return method;
+    }
+
+    /** Sets a parameter, or the line search, from text such as {@code mu=0.05}. */
+    private static Method assigned(Method method, String assignment, Variables variables) {
+        String[] sides = assignment.split("=", 2);
+        if (sides.length < 2 || sides[1].isBlank()) {
+            throw new InputException("Write a parameter as name=value, as in " + method.name() + "(gamma=1.8), not "
+                    + InputException.quote(assignment) + ".");
+        }
+        String name = Greek.spelledOut(sides[0].strip());
+        return name.equalsIgnoreCase(Method.SEARCH)
+                ? method.with(LineSearch.named(sides[1].strip()))
+                : method.with(name, Formula.number(sides[1], variables));
     }
 
     private static InputException notAMethod(String text) {

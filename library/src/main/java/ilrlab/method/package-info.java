@@ -1,5 +1,5 @@
 /**
- * One small file for each method: a direction, a line search and default parameters. A method sees inner products and
- * returns coefficients; it never touches a vector.
+ * What a method is made of, and the methods by name. A projection method sees inner products and returns coefficients; it
+ * never touches a vector. The built-in ones are texts, in resources beside these classes.
  */
 package ilrlab.method;
