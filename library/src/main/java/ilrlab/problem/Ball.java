@@ -1,7 +1,7 @@
 package ilrlab.problem;
 
 import ilrlab.description.Description;
-import ilrlab.formula.Formula;
+import ilrlab.syntax.Latex;
 import ilrlab.text.InputException;
 import ilrlab.text.Numbers;
 import ilrlab.vector.Sums;
@@ -41,6 +41,6 @@ record Ball(double radius) implements BuiltInSet {
 
     @Override
     public String latex() {
-        return "\\lVert x \\rVert \\le " + Formula.latex(radius);
+        return "\\lVert x \\rVert \\le " + Latex.number(radius);
     }
 }

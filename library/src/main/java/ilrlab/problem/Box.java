@@ -1,7 +1,7 @@
 package ilrlab.problem;
 
 import ilrlab.description.Description;
-import ilrlab.formula.Formula;
+import ilrlab.syntax.Latex;
 import ilrlab.text.InputException;
 import ilrlab.text.Internal;
 import ilrlab.text.Numbers;
@@ -57,8 +57,8 @@ public record Box(double low, double high) implements BuiltInSet {
     @Override
     public String latex() {
         if (Double.isInfinite(high)) {
-            return Double.isInfinite(low) ? "x \\in \\mathbb{R}^n" : "x_i \\ge " + Formula.latex(low);
+            return Double.isInfinite(low) ? "x \\in \\mathbb{R}^n" : "x_i \\ge " + Latex.number(low);
         }
-        return (Double.isInfinite(low) ? "" : Formula.latex(low) + " \\le ") + "x_i \\le " + Formula.latex(high);
+        return (Double.isInfinite(low) ? "" : Latex.number(low) + " \\le ") + "x_i \\le " + Latex.number(high);
     }
 }

@@ -1,8 +1,7 @@
 package ilrlab.problem;
 
 import ilrlab.description.Description;
-import ilrlab.formula.Formula;
-import ilrlab.text.InputException;
+import ilrlab.syntax.Latex;
 import ilrlab.text.Numbers;
 import ilrlab.vector.SeededRandom;
 
@@ -136,10 +135,7 @@ record CappedBox(Box box, double total) implements BuiltInSet {
 
     @Override
     public void checkSize(int n) {
-        if (total - n * box.low() < -ROUNDING * Math.abs(total)) {
-            throw new InputException(label() + " is empty for n = " + n + ": the total must be at least n*lo = "
-                    + Numbers.exact(n * box.low()) + ".");
-        }
+        Simplex.checkRoom(this, n, box.low(), total);
     }
 
     @Override
@@ -160,6 +156,6 @@ record CappedBox(Box box, double total) implements BuiltInSet {
 
     @Override
     public String latex() {
-        return box.latex() + ",\\ \\textstyle\\sum_i x_i \\le " + Formula.latex(total);
+        return box.latex() + ",\\ \\textstyle\\sum_i x_i \\le " + Latex.number(total);
     }
 }

@@ -2,6 +2,7 @@ package ilrlab.problem;
 
 import ilrlab.description.Description;
 import ilrlab.formula.Formula;
+import ilrlab.syntax.Latex;
 import ilrlab.text.InputException;
 import ilrlab.text.Lists;
 import ilrlab.text.Numbers;
@@ -142,10 +143,10 @@ final class Components {
     /** The symbol stands for a vector that is too long to show. */
     String latex(String symbol) {
         if (shared) {
-            return Formula.latex(values[0]);
+            return Latex.number(values[0]);
         }
         return values.length > LONGEST_SHOWN
                 ? symbol
-                : Arrays.stream(values).mapToObj(Formula::latex).collect(Collectors.joining(",\\ ", "(", ")"));
+                : Arrays.stream(values).mapToObj(Latex::number).collect(Collectors.joining(",\\ ", "(", ")"));
     }
 }

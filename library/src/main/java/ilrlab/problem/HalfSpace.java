@@ -1,7 +1,7 @@
 package ilrlab.problem;
 
 import ilrlab.description.Description;
-import ilrlab.formula.Formula;
+import ilrlab.syntax.Latex;
 import ilrlab.text.InputException;
 import ilrlab.text.Numbers;
 import java.util.OptionalInt;
@@ -100,6 +100,6 @@ final class HalfSpace implements BuiltInSet {
         String product = size().isPresent()
                 ? normal.latex("a") + " \\cdot x"
                 : (normal.get(0) == 1 ? "" : normal.latex("a")) + "\\textstyle\\sum_i x_i";
-        return product + " \\le " + Formula.latex(bound);
+        return product + " \\le " + Latex.number(bound);
     }
 }

@@ -1,7 +1,7 @@
 package ilrlab.problem;
 
 import ilrlab.description.Description;
-import ilrlab.formula.Formula;
+import ilrlab.syntax.Latex;
 import ilrlab.text.InputException;
 import ilrlab.text.Numbers;
 import ilrlab.vector.Sums;
@@ -19,7 +19,7 @@ record Simplex(double low, double total, boolean capped) implements BuiltInSet {
 
     @Override
     public void project(double[] x) {
-        double room = room(x.length);
+        checkRoom(this, x.length, low, total);
         if (capped && clampedExcess(x) <= 0) {
             new Box(low, Double.POSITIVE_INFINITY).project(x);
             return;
@@ -29,7 +29,7 @@ record Simplex(double low, double total, boolean capped) implements BuiltInSet {
         for (double value : x) {
             top = Math.max(top, value);
         }
-        double level = waterLevel(x, top, room);
+        double level = waterLevel(x, top, Math.max(total - x.length * low, 0));
         for (int i = 0; i < x.length; i++) {
             x[i] = low + Math.max((x[i] - top) - level, 0);
         }
@@ -85,13 +85,12 @@ record Simplex(double low, double total, boolean capped) implements BuiltInSet {
         return sum + lost;
     }
 
-    private double room(int n) {
-        double room = total - n * low;
-        if (room < -ROUNDING * Math.abs(total)) {
-            throw new InputException(label() + " is empty for n = " + n + ": the total must be at least n*lo = "
+    /** Not in {@link #checkSize}: a study over sizes of which some are empty must still run the others. */
+    static void checkRoom(ConvexSet set, int n, double low, double total) {
+        if (total - n * low < -ROUNDING * Math.abs(total)) {
+            throw new InputException(set.label() + " is empty for n = " + n + ": the total must be at least n*lo = "
                     + Numbers.exact(n * low) + ".");
         }
-        return Math.max(room, 0);
     }
 
     @Override
@@ -114,7 +113,7 @@ record Simplex(double low, double total, boolean capped) implements BuiltInSet {
 
     @Override
     public String latex() {
-        return "x_i \\ge " + Formula.latex(low) + ",\\ \\textstyle\\sum_i x_i " + (capped ? "\\le " : "= ")
-                + Formula.latex(total);
+        return "x_i \\ge " + Latex.number(low) + ",\\ \\textstyle\\sum_i x_i " + (capped ? "\\le " : "= ")
+                + Latex.number(total);
     }
 }
