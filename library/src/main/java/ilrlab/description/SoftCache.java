@@ -6,19 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** The values last asked for, by digest. They give way when the heap fills. Safe to share: each is made by one thread. */
+/** The values last asked for, by a key such as a digest. They give way when the heap fills. Safe to share: each is made by one thread. */
 @Internal
 public final class SoftCache<T> {
     private static final int MOST = 1000;
 
-    private final Map<String, SoftReference<T>> byLastUse = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Object, SoftReference<T>> byLastUse = new LinkedHashMap<>(16, 0.75f, true);
 
-    public synchronized T get(String digest, Supplier<T> make) {
-        SoftReference<T> kept = byLastUse.get(digest);
+    public synchronized T get(Object key, Supplier<T> make) {
+        SoftReference<T> kept = byLastUse.get(key);
         T value = kept == null ? null : kept.get();
         if (value == null) {
             value = make.get();
-            byLastUse.put(digest, new SoftReference<>(value));
+            byLastUse.put(key, new SoftReference<>(value));
             if (byLastUse.size() > MOST) {
                 byLastUse.remove(byLastUse.keySet().iterator().next());
             }

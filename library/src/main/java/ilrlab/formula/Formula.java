@@ -1,8 +1,9 @@
 package ilrlab.formula;
 
 import ilrlab.description.Description;
+import ilrlab.description.SoftCache;
+import ilrlab.matrix.Matrix;
 import ilrlab.syntax.Expr;
-import ilrlab.syntax.Latex;
 import ilrlab.syntax.Position;
 import ilrlab.syntax.Row;
 import ilrlab.text.InputException;
@@ -38,7 +39,9 @@ public final class Formula {
     private final Optional<Sizes.Length> needed;
     private final Optional<Grid> ownGrid;
     private final boolean onGrid;
+    private final boolean projects;
     private final List<Expr> matrices = new ArrayList<>();
+    private final SoftCache<Expr> typedMatrices = new SoftCache<>();
 
     private Formula(String text, TermParser.Context context, Variables variables) {
         this.text = text.strip();
@@ -51,6 +54,7 @@ public final class Formula {
                 .with("variables", parser.variables());
         ownGrid = parser.grid();
         onGrid = source.isOnGrid();
+        projects = source.has(Expr.Projection.class::isInstance);
         source.walk(expr -> {
             if (expr instanceof Expr.Table || expr instanceof Expr.Tabulated) {
                 matrices.add(expr);
@@ -115,12 +119,6 @@ public final class Formula {
         return description;
     }
 
-    /** A number as LaTeX. */
-    @Internal
-    public static String latex(double value) {
-        return Latex.number(value);
-    }
-
     /** The size that the rows or the arrays fix, if they do. */
     public OptionalInt size() {
         return size;
@@ -167,7 +165,7 @@ public final class Formula {
         return matrices.stream()
                 .mapToInt(matrix -> matrix instanceof Expr.Table table
                         ? table.matrix().workers(threads)
-                        : Sweeper.workers((int) Math.min(n / 8L * n + 1, Integer.MAX_VALUE), threads))
+                        : Matrix.workersOfDense(n, n, threads))
                 .max()
                 .orElse(1);
     }
@@ -206,7 +204,11 @@ public final class Formula {
             throw new InputException(
                     "The formula has values on the grid " + ownGrid.orElseThrow() + ", but the grid is " + given + ".");
         }
-        Placing placing = new Placing(n, given != null ? given : grid(n).orElse(null), region);
+        Grid grid = given != null ? given : grid(n).orElse(null);
+        if (grid == null && !projects && matrices.isEmpty()) {
+            return rows;
+        }
+        Placing placing = new Placing(n, grid, region, typedMatrices);
         return rows.stream().map(placing::place).toList();
     }
 

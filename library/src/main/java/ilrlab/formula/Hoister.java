@@ -30,7 +30,10 @@ final class Hoister {
     }
 
     private Expr rewrite(Expr expr) {
-        if (!expr.children().isEmpty() && !(expr instanceof Expr.Condition) && isWorthHoisting(expr)) {
+        if (expr instanceof Expr.Index || !expr.anyMatch(Expr.Index.class::isInstance)) {
+            return expr;
+        }
+        if (!(expr instanceof Expr.Condition) && !expr.anyMatch(Expr::isX)) {
             if (!hoisted.containsKey(expr) && (hoisted.size() + 1L) * sweeper.size() <= BUDGET) {
                 double[] values =
                         new CompiledFormula(List.of(new Row(Position.I, expr)), sweeper, region).at(new double[0]);
@@ -47,9 +50,5 @@ final class Hoister {
         boolean ownLength = parent instanceof Expr.Element || parent.isTotal();
         return !(parent instanceof Expr.Product)
                 && (!ownLength || WholeVectors.length(child, n).orElse(n) == n);
-    }
-
-    private static boolean isWorthHoisting(Expr expr) {
-        return expr.anyMatch(node -> node instanceof Expr.Index) && !expr.anyMatch(Expr::isX);
     }
 }

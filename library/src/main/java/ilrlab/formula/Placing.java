@@ -1,5 +1,6 @@
 package ilrlab.formula;
 
+import ilrlab.description.SoftCache;
 import ilrlab.matrix.Matrix;
 import ilrlab.syntax.Builtin;
 import ilrlab.syntax.Expr;
@@ -8,10 +9,9 @@ import ilrlab.syntax.Position.Anchor;
 import ilrlab.syntax.Row;
 import ilrlab.text.InputException;
 import ilrlab.text.Numbers;
+import ilrlab.vector.Edition;
 import ilrlab.vector.Sweeper;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a formula for one problem: its grid becomes places in x, and a projection onto an interval becomes min and max. */
@@ -20,11 +20,13 @@ final class Placing {
     private static final int MOST_MATRIX_ROWS = 20_000;
 
     private final int n;
-    private final Map<Expr, Expr> tables = new HashMap<>();
+    private final SoftCache<Expr> tables;
     private final @Nullable Grid grid;
     private final Region region;
 
-    Placing(int n, @Nullable Grid grid, Region region) {
+    /** {@code tables} keeps the typed matrices from one solve to the next. */
+    Placing(int n, @Nullable Grid grid, Region region, SoftCache<Expr> tables) {
+        this.tables = tables;
         this.n = n;
         this.grid = grid;
         this.region = region;
@@ -46,7 +48,7 @@ final class Placing {
         }
         if (placed instanceof Expr.Product product && product.factor() instanceof Expr.Tabulated typed) {
             return new Expr.Product(
-                    tables.computeIfAbsent(typed, first -> table(typed.entry())),
+                    tables.get(List.of(typed, n, Edition.current()), () -> table(typed.entry())),
                     product.transposed(),
                     product.vector());
         }
@@ -59,7 +61,7 @@ final class Placing {
             throw new InputException("With n = " + n + " the formula's matrix needs " + Numbers.rounded(8e-9 * n * n, 2)
                     + " GB. It must fit the heap, and have at most " + MOST_MATRIX_ROWS + " rows; choose a smaller n.");
         }
-        Row entries = new Placing(n, new Grid(n, n), region).place(new Row(Position.I, entry));
+        Row entries = new Placing(n, new Grid(n, n), region, tables).place(new Row(Position.I, entry));
         try (Sweeper sweeper = new Sweeper(n * n, 1)) {
             return new Expr.Table(
                     "", Matrix.dense(n, n, new CompiledFormula(List.of(entries), sweeper, region).at(new double[0])));

@@ -237,6 +237,12 @@ public final class Matrix {
         return Jobs.workers(storage.work(), threads);
     }
 
+    /** The same for a dense matrix that is yet to be made. */
+    @Internal
+    public static int workersOfDense(int rows, int columns, int threads) {
+        return Jobs.workers((long) rows * columns, threads);
+    }
+
     /** Column − row for the diagonals that hold a non-zero, ascending. Empty if there are more than {@code most}. */
     @Internal
     public Optional<int[]> diagonals(int most) {

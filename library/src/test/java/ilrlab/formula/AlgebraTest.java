@@ -9,6 +9,7 @@ import ilrlab.problem.Problem;
 import ilrlab.solver.Solver;
 import ilrlab.text.InputException;
 import ilrlab.text.Variables;
+import ilrlab.vector.Edition;
 import ilrlab.vector.Sweeper;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -46,6 +47,7 @@ class AlgebraTest {
                 "(x'*$M)' | 2 | 7",
                 "x*x'*$q | 50 | 100",
                 "$M*x*x | 4 | 12",
+                "$M*(x + 1) + $M'*(2x) + $M'*(x + 1) | 15 | 34",
                 "$A'*(i*$b) + x | -13 | -14",
                 "sum(i*($A*x)) + mean($A*x) + x | 90 | 91",
                 "let r = $A*x; r[3] + x | 18 | 19",
@@ -93,6 +95,20 @@ class AlgebraTest {
         problem.set().project(expected);
         try (Evaluator f = new Evaluator(problem)) {
             assertThat(f.at(2, -1)).containsExactly(expected);
+        }
+    }
+
+    @Test
+    void aTypedMatrixIsKeptOnlyForItsOwnSizeAndEdition() {
+        String text = "let K[i,j] = tanh(i/(j + n))^0.3; K*x";
+        Formula shared = Formula.parse(text);
+        for (int edition : new int[] {1, 2, 1}) {
+            for (int n : new int[] {30, 40}) {
+                double[] x = new SplittableRandom(1).doubles(n, -1, 1).toArray();
+                assertThat(Edition.during(edition, () -> shared.at(x)))
+                        .isEqualTo(Edition.during(
+                                edition, () -> Formula.parse(text).at(x)));
+            }
         }
     }
 
