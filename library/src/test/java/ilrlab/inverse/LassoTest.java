@@ -19,6 +19,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,6 +88,7 @@ class LassoTest {
                         values);
     }
 
+    @Tag("slow")
     @Property(seed = "1", tries = 25)
     void ownDataInAnyUnitsReachFistasObjective(@ForAll long seed) {
         Random random = new Random(seed);
