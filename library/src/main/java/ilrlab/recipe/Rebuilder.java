@@ -9,25 +9,17 @@ import ilrlab.method.MethodDescriptions;
 import ilrlab.problem.Problem;
 import ilrlab.solver.Solver;
 import ilrlab.text.Internal;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
 
 /** Makes problems and solvers of {@link Recipe#bytes}. Those that share data or text share what is made of it. Safe to share. */
 @Internal
 public final class Rebuilder {
     private final Decoder decoder;
-    private final Map<String, Function<Description, Problem>> models;
+
     private final SoftCache<Problem> maps = new SoftCache<>();
     private final SoftCache<Method> origins = new SoftCache<>();
 
     public Rebuilder(Bulk.Source source) {
-        this(source, Models.BY_KIND);
-    }
-
-    Rebuilder(Bulk.Source source, Map<String, Function<Description, Problem>> models) {
         decoder = new Decoder(source);
-        this.models = models;
     }
 
     public Problem problem(byte[] bytes) {
@@ -37,9 +29,7 @@ public final class Rebuilder {
     }
 
     private Problem map(Description description) {
-        Function<Description, Problem> model = Objects.requireNonNull(
-                models.get(description.kind()), () -> "No model is registered as " + description.kind());
-        return maps.get(description.digest(), () -> model.apply(description));
+        return maps.get(description.digest(), () -> Models.rebuilt(description));
     }
 
     /** It has the default threads. */

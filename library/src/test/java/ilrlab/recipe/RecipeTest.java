@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import ilrlab.description.Bulk;
-import ilrlab.description.Description;
 import ilrlab.image.Picture;
 import ilrlab.inverse.Deblurring;
 import ilrlab.inverse.Lasso;
@@ -14,8 +13,6 @@ import ilrlab.matrix.Matrix;
 import ilrlab.method.LineSearch;
 import ilrlab.method.Method;
 import ilrlab.method.Methods;
-import ilrlab.problem.Definition;
-import ilrlab.problem.Measure;
 import ilrlab.problem.Problem;
 import ilrlab.problem.Sets;
 import ilrlab.problem.Start;
@@ -27,7 +24,6 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -330,22 +326,6 @@ class RecipeTest {
             assertThat(recipe.obstacle()).contains("its " + part + " is written in Java");
             assertThatIllegalStateException().isThrownBy(recipe::key);
         });
-    }
-
-    private static Problem model(Description description) {
-        double[] root = description.array("root");
-        Problem line = Problem.of((x, f) -> Arrays.setAll(f, i -> description.number("slope") * (x[i] - root[i])));
-        Measure error = new Measure("error", x -> x[0] - root[0]);
-        return Problem.of(Definition.of("a line", root.length, line::compile, threads -> 1, description, error));
-    }
-
-    @Test
-    void aModelDescribesItselfAndIsRebuiltWithItsMeasure() {
-        Problem problem = model(Description.of("line").with("root", drawn(1, N)).with("slope", 0.5))
-                .on("nonneg");
-        Problem theirs = new Rebuilder(source, Map.of("line", RecipeTest::model)).problem(send(Recipe.of(problem)));
-        assertThat(result(Solver.of("ilr"), theirs)).isEqualTo(result(Solver.of("ilr"), problem));
-        assertThat(theirs.measure().orElseThrow().of(new double[N])).isEqualTo(-drawn(1, N)[0]);
     }
 
     @Test
