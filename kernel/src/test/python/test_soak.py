@@ -1,4 +1,4 @@
-"""Many cells and many starts. ILR_SOAK=full runs 2,000 and 50; -s prints the delays that were seen."""
+"""Many cells, sliders and starts. ILR_SOAK=full runs 2,000 and 50; -s prints the delays that were seen."""
 
 import os
 import random
@@ -8,7 +8,8 @@ import time
 from collections import Counter
 
 import psutil
-from jupyter_client.manager import run_kernel, start_new_kernel
+from front_end import FrontEnd
+from jupyter_client.manager import run_kernel
 
 CELLS, STARTS = (2000, 50) if os.environ.get("ILR_SOAK") == "full" else (150, 4)
 ENDLESS = [
@@ -68,14 +69,40 @@ def ordinary_cell(client, chance, step):
         assert execute(client, f"double v{step % 40} = {step}; v{step % 40}") == ("ok", f"{step}.0")
 
 
-def test_mixed_cells_with_interrupts():
+def drag_among_cells(front, chance, step):
+    """A cell is sent in the middle of the drag."""
+    front.run(f'%explore "x^3 + $a*x - {step + 1}" --n 1000 --vary a=1:3 --vary gamma=1:1.9')
+    for _ in range(chance.randrange(1, 30)):
+        front.move(chance.choice(["a", "gamma"]), value=chance.uniform(1, 1.9))
+    assert execute(front.client, f"{step} + 1") == ("ok", str(step + 1))
+    front.move("gamma", value=1.25)
+    front.move("a", value=2.5)
+    front.sees(f'double a = 2.5;\n%solve "x^3 + $a*x - {step + 1}" --n 1000 --method "ilr(gamma=1.25)"')
+
+
+def interrupt_a_slider(front, chance, step):
+    front.run(f'interact(slider("k", 0, 2).from(0), k -> {{ while (k == 2) {{}} return "got " + ({step} + k); }})')
+    front.move("k", value=2)
+    front.sees("Working")
+    if chance.random() < 0.5:
+        front.manager.interrupt_kernel()
+        front.sees("Interrupted")
+    front.move("k", value=1)
+    front.sees(f"got {step + 1}")
+
+
+def test_mixed_cells_with_sliders_and_interrupts():
     chance = random.Random(1)
-    manager, client = start_new_kernel(kernel_name="ilr")
+    front = FrontEnd()
+    manager, client = front.manager, front.client
     delays = {}
     try:
         execute(client, "int total = 0; int f(int k) { return k; } IntUnaryOperator op = k -> f(k);\n%solve x-1")
+        drag_among_cells(front, chance, 0)
         before = threads(client)
         for step in range(CELLS):
+            if step % 15 == 7:
+                chance.choice([drag_among_cells, interrupt_a_slider])(front, chance, step)
             if step % 15:
                 ordinary_cell(client, chance, step)
                 continue
