@@ -3,7 +3,6 @@ package ilrlab.chart;
 import com.google.gson.JsonObject;
 import ilrlab.display.Displayable;
 import ilrlab.display.Output;
-import ilrlab.display.Png;
 import ilrlab.files.AtomicFiles;
 import ilrlab.text.FileNames;
 import ilrlab.text.InputException;
@@ -11,7 +10,6 @@ import ilrlab.text.Internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import tech.tablesaw.plotly.components.Figure;
 
 /** A chart. It shows as Plotly JSON, as a PNG drawn from the same data, and as a line of text. Immutable. */
@@ -64,17 +62,7 @@ public abstract sealed class Chart implements Displayable permits LineChart, Pan
 
     @Override
     public List<Output> outputs() {
-        return List.of(output(toString(), this::plotly, () -> Optional.of(still())));
-    }
-
-    /** There is no HTML form: it would outrank the image, and be blank wherever scripts are stripped. */
-    static Output output(String text, Supplier<JsonObject> plotly, Supplier<Optional<StaticChart>> twin) {
-        return new Output(text, bundle -> {
-            bundle.add(Output.PLOTLY, plotly.get());
-            if (StaticChart.canDraw()) {
-                twin.get().ifPresent(chart -> bundle.addProperty(Output.PNG, Png.base64(chart.image(1))));
-            }
-        });
+        return List.of(ChartOutput.of(toString(), this::plotly, () -> Optional.of(still())));
     }
 
     @Override

@@ -1,9 +1,8 @@
 package ilrlab.chart;
 
-import com.google.gson.JsonObject;
-import ilrlab.display.Json;
-import ilrlab.display.Output;
 import java.util.Arrays;
+import tech.tablesaw.plotly.components.Axis.AutoRange;
+import tech.tablesaw.plotly.components.Axis.AxisBuilder;
 import tech.tablesaw.plotly.components.Figure;
 import tech.tablesaw.plotly.components.Layout;
 import tech.tablesaw.plotly.components.Line;
@@ -11,49 +10,44 @@ import tech.tablesaw.plotly.traces.HeatmapTrace;
 import tech.tablesaw.plotly.traces.ScatterTrace;
 import tech.tablesaw.plotly.traces.Trace;
 
-/** The bridge to plotly.java: a chart as a figure, and a figure as an output. */
-public final class Figures {
+/** A chart as a plotly.java figure. */
+final class Figures {
     private Figures() {}
-
-    public static Output output(Figure figure) {
-        JsonObject json = FigureJson.of(figure);
-        String title = FigureTwin.plainText(Json.text(json, "layout", "title", "text"));
-        return Chart.output(title.isEmpty() ? "Chart" : "Chart: " + title, () -> json, () -> FigureTwin.of(json));
-    }
 
     static Figure of(LineChart chart) {
         return new Figure(
-                layout(chart), chart.series.stream().map(Figures::trace).toArray(Trace[]::new));
+                layout(chart, axis(chart.y)),
+                chart.series.stream().map(Figures::trace).toArray(Trace[]::new));
     }
 
-    static Figure heatmap(LineChart marks, double[] xs, double[] ys, double[][] values) {
+    static Figure heatmap(LineChart marks, double[] xs, double[] ys, double[][] values, boolean downward) {
         Trace cells = HeatmapTrace.builder(
                         Arrays.stream(xs).boxed().toArray(),
                         Arrays.stream(ys).boxed().toArray(),
                         values)
                 .build();
-        return new Figure(layout(marks), cells);
+        return new Figure(
+                layout(marks, axis(marks.y).autoRange(downward ? AutoRange.REVERSED : AutoRange.TRUE)), cells);
     }
 
-    private static Layout layout(LineChart chart) {
+    private static Layout layout(LineChart chart, AxisBuilder y) {
         return Layout.builder()
                 .title(chart.title)
-                .xAxis(axis(chart.x))
-                .yAxis(axis(chart.y))
+                .xAxis(axis(chart.x).build())
+                .yAxis(y.build())
                 .showLegend(true)
                 .width(StaticChart.WIDTH)
                 .height(StaticChart.HEIGHT)
                 .build();
     }
 
-    private static tech.tablesaw.plotly.components.Axis axis(Axis axis) {
+    private static AxisBuilder axis(Axis axis) {
         return tech.tablesaw.plotly.components.Axis.builder()
                 .title(axis.title())
                 .type(
                         axis.scale().isLogarithmic()
                                 ? tech.tablesaw.plotly.components.Axis.Type.LOG
-                                : tech.tablesaw.plotly.components.Axis.Type.LINEAR)
-                .build();
+                                : tech.tablesaw.plotly.components.Axis.Type.LINEAR);
     }
 
     private static Trace trace(Series curve) {

@@ -3,7 +3,9 @@ package ilrlab.chart;
 import static ilrlab.display.Json.object;
 
 import com.google.gson.JsonObject;
+import ilrlab.display.Json;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,10 +26,21 @@ public final class Heatmap extends Chart {
     private final double[] ys;
     private final double[][] values;
     private final Axis scale;
+    private final boolean downward;
 
     /** {@code values[row][column]} belongs to {@code xs[column]} and {@code ys[row]}. The marks give the title and axes. */
-    public Heatmap(LineChart marks, double[] xs, double[] ys, double[][] values, String quantity) {
+    public static Heatmap of(LineChart marks, double[] xs, double[] ys, double[][] values, String quantity) {
+        return new Heatmap(marks, xs, ys, values, quantity, false);
+    }
+
+    /** The same with its first row at the top, as a matrix is written. */
+    public static Heatmap ofMatrix(LineChart marks, double[] xs, double[] ys, double[][] values, String quantity) {
+        return new Heatmap(marks, xs, ys, values, quantity, true);
+    }
+
+    private Heatmap(LineChart marks, double[] xs, double[] ys, double[][] values, String quantity, boolean downward) {
         super(marks.title);
+        this.downward = downward;
         this.xs = xs.clone();
         this.ys = ys.clone();
         this.values = Arrays.stream(values).map(double[]::clone).toArray(double[][]::new);
@@ -71,6 +84,9 @@ public final class Heatmap extends Chart {
                 "colorbar",
                 object("title", object("text", PlotlyJson.label(scale.title())), "len", 0.8, "y", 0.4));
         figure.getAsJsonArray("data").asList().add(0, cells);
+        if (downward) {
+            Collections.reverse(Json.items(figure, "layout", "yaxis", "range"));
+        }
         return figure;
     }
 
@@ -93,6 +109,7 @@ public final class Heatmap extends Chart {
         renderer.setPaintScale(shades);
         renderer.setDefaultSeriesVisibleInLegend(false);
         XYPlot plot = StaticChart.plot(marks);
+        plot.getRangeAxis().setInverted(downward);
         plot.setDataset(0, cells);
         plot.setRenderer(0, renderer);
         return StaticChart.of(title, marks.note, plot, true).with(shades.key());
@@ -100,6 +117,6 @@ public final class Heatmap extends Chart {
 
     @Override
     public Figure figure() {
-        return Figures.heatmap(marks, xs, ys, values);
+        return Figures.heatmap(marks, xs, ys, values, downward);
     }
 }

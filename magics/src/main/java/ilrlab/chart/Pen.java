@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A curve's colour and dash, so that it can be told apart without colour too. */
@@ -35,12 +36,15 @@ public record Pen(String colour, Dash dash) {
             "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#332288", "#999933",
             "#882255", "#44AA99", "#AA4499", "#117733", "#CC6677", "#777777", "#663333", "#DDAA33");
 
+    /** Thin lines whose red, green and blue lie closer than this are hard to tell apart. */
+    private static final int ALIKE = 70;
+
     /** The pen for curve number {@code index}, from 0. */
     public static Pen nth(int index) {
         return new Pen(COLOURS.get(index % COLOURS.size()), Dash.values()[index % Dash.values().length]);
     }
 
-    /** The first built-in methods, as many as there are colours, have the same pen in every chart; any other name takes the first pen that is left. */
+    /** The first built-in methods, as many as there are colours, have the same pen in every chart; any other name takes the first pen left that looks unlike the rest. */
     public static List<Pen> forMethods(List<String> labels) {
         List<Integer> own = labels.stream()
                 .map(label -> Methods.names().indexOf(label.toLowerCase(Locale.ROOT)))
@@ -51,12 +55,31 @@ public record Pen(String colour, Dash dash) {
         BitSet used = new BitSet();
         List<Pen> pens = new ArrayList<>();
         for (int preferred : own) {
-            int index = preferred >= 0 && !used.get(preferred) ? preferred : reserved.nextClearBit(0);
+            int index = preferred >= 0 && !used.get(preferred) ? preferred : firstUnlike(reserved);
             reserved.set(index);
             used.set(index);
             pens.add(withFreeDash(nth(index), pens));
         }
         return pens;
+    }
+
+    private static int firstUnlike(BitSet taken) {
+        return IntStream.range(0, COLOURS.size())
+                .filter(index -> taken.stream().noneMatch(other -> nth(index).looksLike(nth(other))))
+                .findFirst()
+                .orElse(taken.nextClearBit(0));
+    }
+
+    private boolean looksLike(Pen other) {
+        Color own = awtColour();
+        Color theirs = other.awtColour();
+        return IntStream.of(
+                                own.getRed() - theirs.getRed(),
+                                own.getGreen() - theirs.getGreen(),
+                                own.getBlue() - theirs.getBlue())
+                        .map(gap -> gap * gap)
+                        .sum()
+                < ALIKE * ALIKE;
     }
 
     public Pen with(Dash other) {

@@ -12,7 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Writes a chart as Plotly JSON. */
-final class PlotlyJson {
+public final class PlotlyJson {
     private static final String GRID = "#e4e4e4";
     private static final int SHORT_RANGE = 8;
 
@@ -55,7 +55,7 @@ final class PlotlyJson {
     }
 
     /** Plotly reads tags in a label, and maths between dollar signs. */
-    static String label(String text) {
+    public static String label(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

@@ -8,7 +8,7 @@ import org.jfree.chart.renderer.PaintScale;
 import org.jfree.chart.title.PaintScaleLegend;
 
 /** A colour for each value of a range. Each of the colours stands at its stop, which is a share of the range. */
-record Shades(Axis range, List<Double> stops, List<String> colours) implements PaintScale {
+public record Shades(Axis range, List<Double> stops, List<String> colours) implements PaintScale {
     @Override
     public double getLowerBound() {
         return range.low();
@@ -38,7 +38,7 @@ record Shades(Axis range, List<Double> stops, List<String> colours) implements P
         return new Color(colour[0], colour[1], colour[2]);
     }
 
-    PaintScaleLegend key() {
+    public PaintScaleLegend key() {
         return new PaintScaleLegend(this, new Ticks(range, DoubleStream.empty()).axis());
     }
 }

@@ -32,9 +32,9 @@ import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** A chart drawn without a browser, by JFreeChart. */
-final class StaticChart {
-    static final int WIDTH = 760;
-    static final int HEIGHT = 420;
+public final class StaticChart {
+    public static final int WIDTH = 760;
+    public static final int HEIGHT = 420;
     static final Color GRID = new Color(0xe4e4e4);
 
     private static final int PRINT_SCALE = 3;
@@ -111,7 +111,7 @@ final class StaticChart {
         return panel;
     }
 
-    static StaticChart of(String title, String note, XYPlot plot, boolean legend) {
+    public static StaticChart of(String title, String note, XYPlot plot, boolean legend) {
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setDomainGridlinePaint(GRID);
@@ -149,21 +149,21 @@ final class StaticChart {
         }
     }
 
-    static <A extends org.jfree.chart.axis.Axis> A styled(A axis) {
+    public static <A extends org.jfree.chart.axis.Axis> A styled(A axis) {
         axis.setLabelFont(font(13));
         axis.setTickLabelFont(font(12));
         axis.setTickMarksVisible(false);
         return axis;
     }
 
-    StaticChart with(Title key) {
+    public StaticChart with(Title key) {
         key.setPosition(RectangleEdge.RIGHT);
         key.setMargin(6, 10, 30, 0);
         chart.addSubtitle(key);
         return this;
     }
 
-    BufferedImage image(int scale) {
+    public BufferedImage image(int scale) {
         BufferedImage image = new BufferedImage(width * scale, height * scale, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         paint(graphics, scale);

@@ -8,7 +8,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 
 /** Places and labels for one axis of a static chart. A log axis is drawn as a linear one of exponents. */
-final class Ticks {
+public final class Ticks {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     static final int MOST_TICKS = 9;
     private static final int LARGEST_WRITTEN_OUT = 16;
@@ -19,7 +19,7 @@ final class Ticks {
     private final double high;
     private final int mostTicks;
 
-    Ticks(Axis axis, DoubleStream values) {
+    public Ticks(Axis axis, DoubleStream values) {
         this(axis, values, MOST_TICKS);
     }
 
@@ -38,11 +38,11 @@ final class Ticks {
         high = top > low ? top : low + Math.max(1, Math.abs(low) / 8);
     }
 
-    double low() {
+    public double low() {
         return low;
     }
 
-    double high() {
+    public double high() {
         return high;
     }
 
@@ -50,7 +50,7 @@ final class Ticks {
         return Arrays.stream(values).map(this::place).toArray();
     }
 
-    NumberAxis axis() {
+    public NumberAxis axis() {
         NumberAxis drawn = StaticChart.styled(new NumberAxis(axis.title()));
         double margin = (axis.hasRange() ? MARGIN / 4 : MARGIN) * (high - low);
         drawn.setRange(low - margin, high + margin);
@@ -66,7 +66,7 @@ final class Ticks {
     }
 
     /** 1, 2 or 5 times a power of ten. */
-    double step() {
+    public double step() {
         double least = Math.max((high - low) / mostTicks, axis.scale() == Axis.Scale.LINEAR ? 0 : 1);
         double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
         return DoubleStream.of(1, 2, 5)
@@ -84,7 +84,7 @@ final class Ticks {
         };
     }
 
-    String label(double place) {
+    public String label(double place) {
         if (!axis.scale().isLogarithmic()) {
             return linearLabel(Math.abs(place) < 1e-9 * (high - low) ? 0 : place);
         }

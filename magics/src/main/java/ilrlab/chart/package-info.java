@@ -1,5 +1,2 @@
-/**
- * Charts. Ours are data that is written as Plotly JSON and drawn as a static twin; a user's plotly.java figure is
- * brought into the same two forms.
- */
+/** Our charts: data that is written as Plotly JSON, and drawn without a browser too. */
 package ilrlab.chart;

@@ -1,6 +1,6 @@
 package ilrlab.magics;
 
-import ilrlab.chart.Figures;
+import ilrlab.chart.figure.FigureOutput;
 import ilrlab.display.Digest;
 import ilrlab.display.Displayable;
 import ilrlab.display.Json;
@@ -47,7 +47,7 @@ public final class Rendering {
             return Tables.toListing(table).outputs();
         }
         if (value instanceof Figure figure) {
-            return List.of(Figures.output(figure));
+            return List.of(FigureOutput.of(figure));
         }
         if (value instanceof BufferedImage image) {
             return List.of(Output.image(image).noting(Provenance.FACTS, () -> Json.object("digest", Digest.of(image))));

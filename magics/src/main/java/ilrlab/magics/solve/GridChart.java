@@ -38,7 +38,7 @@ final class GridChart {
                 Axis.of("row i", Axis.Scale.COUNT),
                 List.of(),
                 thinned ? "Drawn at " + rows.length + " × " + columns.length + " of its points." : "");
-        return new Heatmap(frame, columns, rows, values, "x");
+        return Heatmap.ofMatrix(frame, columns, rows, values, "x");
     }
 
     /** Evenly spaced subscripts, from 1. */

@@ -137,7 +137,7 @@ final class TuneCharts {
         }
         LineChart marked =
                 new LineChart("The gain on " + cases(), axis(across), axis(up), marks(value(across), value(up)), note);
-        return new Heatmap(marked, xs, ys, gains, "gain");
+        return Heatmap.of(marked, xs, ys, gains, "gain");
     }
 
     private Chart course() {

@@ -1,10 +1,11 @@
-package ilrlab.chart;
+package ilrlab.chart.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import ilrlab.chart.StaticChart;
 import ilrlab.display.Output;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -251,6 +252,6 @@ class FigureTwinTest {
         Trace curved = line("1 2", "3 4")
                 .line(Line.builder().shape(Line.Shape.SPLINE).build())
                 .build();
-        assertThat(Figures.output(new Figure(curved)).bundle().keySet()).containsExactly(Output.PLOTLY, Output.TEXT);
+        assertThat(FigureOutput.of(new Figure(curved)).bundle().keySet()).containsExactly(Output.PLOTLY, Output.TEXT);
     }
 }

@@ -1,5 +1,7 @@
-package ilrlab.chart;
+package ilrlab.chart.figure;
 
+import ilrlab.chart.Axis;
+import ilrlab.chart.Ticks;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package ilrlab.chart;
+package ilrlab.chart.figure;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;

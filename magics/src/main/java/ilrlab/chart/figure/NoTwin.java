@@ -1,4 +1,4 @@
-package ilrlab.chart;
+package ilrlab.chart.figure;
 
 /** A figure has something that we do not know how Plotly draws. It then gets no still picture, rather than a wrong one. */
 final class NoTwin extends RuntimeException {

@@ -1,7 +1,9 @@
-package ilrlab.chart;
+package ilrlab.chart.figure;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import ilrlab.chart.Shades;
+import ilrlab.chart.StaticChart;
 import ilrlab.display.Json;
 import java.util.ArrayList;
 import java.util.Collections;

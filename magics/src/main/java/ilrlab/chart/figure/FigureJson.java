@@ -1,4 +1,4 @@
-package ilrlab.chart;
+package ilrlab.chart.figure;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -6,6 +6,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import ilrlab.chart.PlotlyJson;
 import ilrlab.display.Json;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
-package ilrlab.chart;
+package ilrlab.chart.figure;
 
+import ilrlab.chart.Axis;
+import ilrlab.chart.Shades;
 import ilrlab.display.Json;
 import java.awt.RenderingHints;
 import java.util.Arrays;

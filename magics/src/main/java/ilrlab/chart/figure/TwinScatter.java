@@ -1,6 +1,7 @@
-package ilrlab.chart;
+package ilrlab.chart.figure;
 
-import ilrlab.chart.TwinCanvas.Pixels;
+import ilrlab.chart.StaticChart;
+import ilrlab.chart.figure.TwinCanvas.Pixels;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;

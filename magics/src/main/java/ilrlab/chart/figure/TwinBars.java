@@ -1,4 +1,4 @@
-package ilrlab.chart;
+package ilrlab.chart.figure;
 
 import java.awt.Color;
 import java.util.ArrayList;

@@ -1,7 +1,10 @@
-package ilrlab.chart;
+package ilrlab.chart.figure;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
+import ilrlab.chart.Axis;
+import ilrlab.chart.StaticChart;
+import ilrlab.chart.Ticks;
 import ilrlab.display.Json;
 import ilrlab.text.Numbers;
 import java.util.DoubleSummaryStatistics;

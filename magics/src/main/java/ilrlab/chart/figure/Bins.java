@@ -1,4 +1,4 @@
-package ilrlab.chart;
+package ilrlab.chart.figure;
 
 import ilrlab.text.Numbers;
 import java.math.BigDecimal;
