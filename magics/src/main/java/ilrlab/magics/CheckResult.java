@@ -19,27 +19,16 @@ public final class CheckResult implements Magic.Report {
     private final CheckView view;
     private final Sources sources;
 
-    private CheckResult(Diagnosis diagnosis) {
-        this.diagnosis = diagnosis;
-        view = new CheckView(diagnosis);
-        sources = Sources.NONE;
-    }
-
-    private CheckResult(CheckResult result, Sources sources) {
-        diagnosis = result.diagnosis;
-        view = result.view;
-        this.sources = sources;
-    }
-
-    /** A copy whose provenance names these data files. */
     @Internal
-    public CheckResult on(Sources data) {
-        return new CheckResult(this, data);
+    public CheckResult(Diagnosis diagnosis, Sources sources) {
+        this.diagnosis = diagnosis;
+        this.sources = sources;
+        view = new CheckView(diagnosis);
     }
 
     /** A diagnosis from a Java call, to be shown as the magic shows it. */
     public static CheckResult of(Diagnosis diagnosis) {
-        return new CheckResult(diagnosis);
+        return new CheckResult(diagnosis, Sources.NONE);
     }
 
     public Diagnosis diagnosis() {

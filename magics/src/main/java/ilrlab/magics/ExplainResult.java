@@ -21,27 +21,16 @@ public final class ExplainResult implements Magic.Report {
     private final ExplainView view;
     private final Sources sources;
 
-    private ExplainResult(Explanation explanation) {
-        this.explanation = explanation;
-        view = new ExplainView(explanation);
-        sources = Sources.NONE;
-    }
-
-    private ExplainResult(ExplainResult result, Sources sources) {
-        explanation = result.explanation;
-        view = result.view;
-        this.sources = sources;
-    }
-
-    /** A copy whose provenance names these data files. */
     @Internal
-    public ExplainResult on(Sources data) {
-        return new ExplainResult(this, data);
+    public ExplainResult(Explanation explanation, Sources sources) {
+        this.explanation = explanation;
+        this.sources = sources;
+        view = new ExplainView(explanation);
     }
 
     /** An explanation from a Java call, to be shown as the magic shows it. */
     public static ExplainResult of(Explanation explanation) {
-        return new ExplainResult(explanation);
+        return new ExplainResult(explanation, Sources.NONE);
     }
 
     public Solution solution() {

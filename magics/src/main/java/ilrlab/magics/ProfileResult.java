@@ -24,27 +24,16 @@ public final class ProfileResult implements Magic.Report {
 
     /** With no metrics, it has all that the results have. */
     @Internal
-    public ProfileResult(Results results, List<Metric> metrics, boolean asPublished, List<String> notes) {
+    public ProfileResult(
+            Results results, List<Metric> metrics, boolean asPublished, List<String> notes, Sources sources) {
         this.results = results;
-        view = new ProfileView(results, metrics, asPublished, notes);
-        sources = Sources.NONE;
-    }
-
-    private ProfileResult(ProfileResult result, Sources sources) {
-        results = result.results;
-        view = result.view;
         this.sources = sources;
-    }
-
-    /** A copy whose provenance names these data files. */
-    @Internal
-    public ProfileResult on(Sources data) {
-        return new ProfileResult(this, data);
+        view = new ProfileView(results, metrics, asPublished, notes);
     }
 
     /** The results of a Java call, to be shown as the magic shows them. */
     public static ProfileResult of(Results results) {
-        return new ProfileResult(results, List.of(), !results.comparisons().isEmpty(), List.of());
+        return new ProfileResult(results, List.of(), !results.comparisons().isEmpty(), List.of(), Sources.NONE);
     }
 
     public Results results() {

@@ -30,32 +30,15 @@ public final class SolveResult implements Magic.Report, Magic.Point {
     private final SolveView view;
     private final Sources sources;
 
+    /** Its chart has a panel for each of the {@code costs}. */
     @Internal
-    public SolveResult(List<Solution> solutions, boolean asPublished) {
+    public SolveResult(List<Solution> solutions, boolean asPublished, List<Metric> costs, Sources sources) {
         if (solutions.isEmpty()) {
             throw new InputException("A result needs at least one solution.");
         }
         this.solutions = List.copyOf(solutions);
-        view = new SolveView(this.solutions, asPublished);
-        sources = Sources.NONE;
-    }
-
-    private SolveResult(SolveResult result, SolveView view, Sources sources) {
-        solutions = result.solutions;
-        this.view = view;
         this.sources = sources;
-    }
-
-    /** A copy whose provenance names these data files. */
-    @Internal
-    public SolveResult on(Sources data) {
-        return new SolveResult(this, view, data);
-    }
-
-    /** A copy whose chart has a panel for each of these costs. */
-    @Internal
-    public SolveResult against(List<Metric> costs) {
-        return new SolveResult(this, view.against(costs), sources);
+        view = new SolveView(this.solutions, asPublished, costs);
     }
 
     /** Solutions of one problem, from Java calls, to be shown as the magic shows them. */
@@ -64,7 +47,7 @@ public final class SolveResult implements Magic.Report, Magic.Point {
     }
 
     public static SolveResult of(List<Solution> solutions) {
-        return new SolveResult(solutions, false);
+        return new SolveResult(solutions, false, List.of(Metric.ITERATIONS), Sources.NONE);
     }
 
     public List<Solution> solutions() {
@@ -153,7 +136,7 @@ public final class SolveResult implements Magic.Report, Magic.Point {
 
     /** The residual against iterations, evaluations or seconds. Several, parted by commas, stand side by side. */
     public Chart chart(String against) {
-        return view.against(ConvergenceChart.costs(Lists.split(against))).chart();
+        return ConvergenceChart.against(solutions, ConvergenceChart.costs(Lists.split(against)));
     }
 
     /** The solution of a problem on a grid. */

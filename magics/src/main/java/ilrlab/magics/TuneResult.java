@@ -23,27 +23,15 @@ public final class TuneResult implements Magic.Report {
 
     /** {@code variable} is the method as it was typed, if that names a variable. */
     @Internal
-    public TuneResult(Tuning tuning, Optional<Call> variable) {
+    public TuneResult(Tuning tuning, Optional<Call> variable, Sources sources) {
         this.tuning = tuning;
-        view = new TuneView(tuning, variable);
-        sources = Sources.NONE;
-    }
-
-    private TuneResult(TuneResult result, Sources sources) {
-        tuning = result.tuning;
-        view = result.view;
         this.sources = sources;
-    }
-
-    /** A copy whose provenance names these data files. */
-    @Internal
-    public TuneResult on(Sources data) {
-        return new TuneResult(this, data);
+        view = new TuneView(tuning, variable);
     }
 
     /** A tuning from a Java call, to be shown as the magic shows it. */
     public static TuneResult of(Tuning tuning) {
-        return new TuneResult(tuning, Optional.empty());
+        return new TuneResult(tuning, Optional.empty(), Sources.NONE);
     }
 
     public Tuning tuning() {

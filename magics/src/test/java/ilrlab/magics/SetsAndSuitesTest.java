@@ -4,10 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
+import ilrlab.display.Json;
+import ilrlab.display.Output;
 import ilrlab.problem.Start;
 import ilrlab.study.Case;
 import ilrlab.study.Results;
 import ilrlab.study.Run;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Base64;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 class SetsAndSuitesTest {
@@ -70,6 +79,25 @@ class SetsAndSuitesTest {
         assertThat(result.get(0).method().name()).isEqualTo("auto");
         assertThat(host.shown()).contains("x = 1, y = 2, z = 3");
         assertThat(result.json()).contains("\"unknowns\"");
+    }
+
+    @Test
+    void aGridHasItsFirstRowAtTheTop() throws IOException {
+        JsonObject forms =
+                host.solve("\"x - i\" --n 2x4").heatmap().outputs().get(0).bundle();
+        assertThat(Json.at(forms, Output.PLOTLY, "layout", "yaxis", "range")).hasToString("[2.5,0.5]");
+        BufferedImage still =
+                ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(Json.text(forms, Output.PNG))));
+        assertThat(new Color(still.getRGB(300, 110)).getRed()).isGreaterThan(250);
+        assertThat(new Color(still.getRGB(300, 310)).getRed()).isLessThan(20);
+    }
+
+    @Test
+    void aSlowSolveByTheDefaultMethodPointsToAuto() {
+        host.solve("x-2");
+        assertThat(host.shown()).doesNotContain("--method auto");
+        host.solve("\"91x[1] + 44x[2] - 1; 44x[1] + 22x[2] + 2\"");
+        assertThat(host.shown()).contains("converged", "try --method auto");
     }
 
     @Test

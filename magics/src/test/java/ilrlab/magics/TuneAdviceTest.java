@@ -35,12 +35,20 @@ class TuneAdviceTest {
     }
 
     @Test
+    void whatTheUserHoldsOutIsTestedBeneathTheAdvice() {
+        tune(SMALL + "--problem p1,p3,p4 --hold-out p4 --vary gamma=0.2:1.8 --budget 3");
+        assertThat(host.outputs.get(0).text())
+                .containsSubsequence("Recommended", "The test on what you held out", "held out", "xia2025/p4");
+    }
+
+    @Test
     void theViewAndTheJsonLeadWithTheRecommendation() {
         TuneResult tuned = tune(SMALL + "--method ilr(gamma=0.2) --vary gamma=0.2:1.8 --budget 5");
         assertThat(tuned.recommended().value("gamma")).isGreaterThan(0.2);
         assertThat(host.outputs.get(0).text())
                 .startsWith("Recommended: --method \"" + tuned.recommendedText() + "\"\nThe gain to expect")
-                .contains("xia2025/p7", "tuned on");
+                .contains("xia2025/p7")
+                .doesNotContain("The best of", "held out");
         JsonObject json = JsonParser.parseString(tuned.json()).getAsJsonObject();
         assertThat(json.keySet()).startsWith("recommended", "expected_gain");
         assertThat(json.get("expected_gain").getAsDouble()).isEqualTo(tuned.expectedGain());

@@ -66,6 +66,6 @@ public final class CheckCommand extends ProblemCommand {
                     checker.check(problem, finished -> progress.update(() -> "Sample " + finished + " of " + count));
             host.takeInterrupt();
         }
-        return report.deliver(CheckResult.of(diagnosis).on(arguments.sources()), exports, host);
+        return report.deliver(new CheckResult(diagnosis, arguments.sources()), exports, host);
     }
 }

@@ -6,6 +6,7 @@ import ilrlab.image.Model;
 import ilrlab.inverse.Deblurring;
 import ilrlab.inverse.PointSpread;
 import ilrlab.inverse.Wavelet;
+import ilrlab.magics.view.ConvergenceChart;
 import ilrlab.method.LineSearch;
 import ilrlab.method.Methods;
 import ilrlab.problem.Problem;
@@ -123,7 +124,7 @@ public final class MagicCompleter {
                                 item.isEmpty() ? Stream.empty() : files(item).filter(StartArguments::namesDataFile)));
             case "METRIC", "METRICS" -> Stream.of(Metric.values()).map(Metric::toString);
             case "SEARCH" -> Stream.of(Tuner.Search.values()).map(Tuner.Search::toString);
-            case "COSTS" -> Stream.of("iterations", "evaluations", "seconds");
+            case "COSTS" -> ConvergenceChart.COSTS.stream().map(Metric::toString);
             case "COLUMNS" ->
                 Stream.concat(Stream.of(Metric.values()).map(Metric::toString), Stream.of("residual", "measure"));
             case "BLUR" -> PointSpread.FORMS.stream().map(form -> form.substring(0, form.indexOf('(') + 1));

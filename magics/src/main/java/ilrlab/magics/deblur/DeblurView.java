@@ -20,6 +20,7 @@ import ilrlab.magics.command.DeblurringOptions;
 import ilrlab.magics.command.Provenance;
 import ilrlab.magics.view.Estimates;
 import ilrlab.magics.view.MethodTable;
+import ilrlab.magics.view.SolutionTable;
 import ilrlab.solver.Solution;
 import ilrlab.study.Metric;
 import ilrlab.text.InputException;
@@ -152,17 +153,15 @@ public final class DeblurView {
 
     private Listing listing() {
         List<Solution> solutions = estimates.stream().map(Estimate::solution).toList();
-        List<Listing.Column> columns = new ArrayList<>(List.of(
-                column("method", Kind.TEXT, estimates, Estimates::label),
-                column("status", Kind.TEXT, solutions, Solution::status)));
+        List<Listing.Column> columns = SolutionTable.columns(solutions);
+        List<Listing.Column> quality = new ArrayList<>();
         if (posed.reference().isPresent()) {
-            columns.add(column("PSNR", Kind.FOUR_DIGITS, done, Deblurred::psnr));
-            columns.add(column("SNR", Kind.FOUR_DIGITS, done, Deblurred::snr));
-            columns.add(column("SSIM", Kind.FOUR_DIGITS, done, Deblurred::ssim));
+            quality.add(column("PSNR", Kind.FOUR_DIGITS, done, Deblurred::psnr));
+            quality.add(column("SNR", Kind.FOUR_DIGITS, done, Deblurred::snr));
+            quality.add(column("SSIM", Kind.FOUR_DIGITS, done, Deblurred::ssim));
         }
-        columns.add(column("objective", Kind.NUMBER, estimates, Estimate::objective));
-        columns.add(column("iterations", Kind.COUNT, solutions, Solution::iterations));
-        columns.add(column("evaluations", Kind.COUNT, solutions, Solution::evaluations));
+        quality.add(column("objective", Kind.NUMBER, estimates, Estimate::objective));
+        columns.addAll(2, quality);
         columns.add(column("seconds", Kind.ROUGH, solutions, Solution::seconds));
         return new Listing(title(), done.size(), columns, notes());
     }

@@ -52,6 +52,6 @@ public final class ExplainCommand extends ProblemCommand {
             explanation = Explanation.of(solver.onProgress(progress.ofSolve(solver.method()::toString)), problem);
             host.takeInterrupt();
         }
-        return report.deliver(ExplainResult.of(explanation).on(arguments.sources()), exports, host);
+        return report.deliver(new ExplainResult(explanation, arguments.sources()), exports, host);
     }
 }

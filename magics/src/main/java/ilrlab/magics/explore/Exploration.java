@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A command's problem and methods, as they depend on its sliders. Other variables keep the values that they had at first. */
-public final class Exploration {
+final class Exploration {
     private static final int MOST_SLIDERS = 12;
     private static final String STANDARD_METHOD = "ilr";
 

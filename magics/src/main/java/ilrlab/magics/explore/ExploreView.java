@@ -14,6 +14,7 @@ import ilrlab.magics.command.Provenance;
 import ilrlab.magics.explore.Exploration.Outcome;
 import ilrlab.magics.view.ConvergenceChart;
 import ilrlab.magics.view.PathChart;
+import ilrlab.magics.view.SolutionTable;
 import ilrlab.magics.view.VectorPreview;
 import ilrlab.problem.Problem;
 import ilrlab.solver.Explanation;
@@ -74,9 +75,8 @@ public final class ExploreView {
     }
 
     private SolveResult result(Outcome outcome) {
-        return new SolveResult(outcome.solutions(), exploration.options().asPublished())
-                .against(exploration.costs())
-                .on(exploration.sources());
+        return new SolveResult(
+                outcome.solutions(), exploration.options().asPublished(), exploration.costs(), exploration.sources());
     }
 
     private List<Output> outputs(Outcome now) {
@@ -126,21 +126,14 @@ public final class ExploreView {
                 .filter(solution -> !solution.advice().isEmpty())
                 .forEach(solution ->
                         notes.add((solutions.size() > 1 ? solution.method() + ": " : "") + solution.advice()));
-        return new Listing(
-                "",
-                solutions.size(),
-                List.of(
-                        column("method", Kind.TEXT, solutions, Solution::method),
-                        column("status", Kind.TEXT, solutions, Solution::status),
-                        column("iterations", Kind.COUNT, solutions, Solution::iterations),
-                        column("evaluations", Kind.COUNT, solutions, Solution::evaluations),
-                        new Listing.Column(
-                                "evaluations at first",
-                                Kind.COUNT,
-                                row -> row < first.solutions().size()
-                                        ? first.solutions().get(row).evaluations()
-                                        : null),
-                        column("residual", Kind.RESIDUAL, solutions, Solution::residual)),
-                notes);
+        List<Listing.Column> columns = SolutionTable.columns(solutions);
+        columns.add(new Listing.Column(
+                "evaluations at first",
+                Kind.COUNT,
+                row -> row < first.solutions().size()
+                        ? first.solutions().get(row).evaluations()
+                        : null));
+        columns.add(column("residual", Kind.RESIDUAL, solutions, Solution::residual));
+        return new Listing("", solutions.size(), columns, notes);
     }
 }

@@ -99,13 +99,14 @@ public final class MethodView {
                     ? "baseline"
                     : method.loop() == Loop.ACCELERATED ? "for the answer" : "stepper";
         }
-        return Stream.of(
+        String traits = Stream.of(
                         parts.hasInertia() ? "inertia" : "",
                         parts.search().isEmpty() ? "own weight" : "",
                         parts.usesZ() ? "Z" : "",
                         parts.has("gamma") || parts.has("eta") ? "varying step" : "")
                 .filter(trait -> !trait.isEmpty())
                 .collect(Collectors.joining(", "));
+        return traits.isEmpty() ? "projection" : traits;
     }
 
     static String escaped(String text) {

@@ -12,6 +12,7 @@ import ilrlab.magics.command.Magic;
 import ilrlab.magics.command.ProgressLine;
 import ilrlab.magics.command.ReportOptions;
 import ilrlab.magics.command.SolverOptions;
+import ilrlab.magics.command.Sources;
 import ilrlab.magics.command.SweepOptions;
 import ilrlab.method.Method;
 import ilrlab.method.Methods;
@@ -173,7 +174,7 @@ public final class ProfileCommand implements Magic {
         try (ProgressLine progress = new ProgressLine(host)) {
             Results results = (asPublished ? study.asPublished() : study).run(showing(progress));
             host.takeInterrupt();
-            return new ProfileResult(results, chosen, asPublished, List.of()).on(arguments.sources());
+            return new ProfileResult(results, chosen, asPublished, List.of(), arguments.sources());
         }
     }
 
@@ -215,7 +216,11 @@ public final class ProfileCommand implements Magic {
             }
         }
         return new ProfileResult(
-                methods.isEmpty() ? results : results.only(arguments.items(methods)), chosen, false, notes);
+                methods.isEmpty() ? results : results.only(arguments.items(methods)),
+                chosen,
+                false,
+                notes,
+                Sources.NONE);
     }
 
     /** Many files have no status, and tell a failure only by its residual. */

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,16 +69,16 @@ public final class RecoverCommand implements Magic {
         }
         List<Solver> solvers = options.solvers(arguments, experiment.isPresent() ? "ilr" : "nesterov");
         List<Metric> costs = ConvergenceChart.costs(options.against(arguments));
-        List<Estimate> first = new ArrayList<>();
+        // The user's own files are read first, so that no export can replace one.
+        Optional<Lasso> own = experiment.isEmpty() ? Optional.of(pose(arguments, 0, share -> {})) : Optional.empty();
+        Exports<RecoverResult> exports = options.exports(arguments, RecoverResult::latex)
+                .file(out, RecoverResult::save)
+                .chart(pictures, RecoverResult::signals)
+                .orAdvise("Nothing was saved; add --out x.csv for the signal, or --pictures signals.pdf.");
+        List<Estimate> first;
         List<Trial> trials = new ArrayList<>();
-        Exports<RecoverResult> exports;
         try (ProgressLine progress = new ProgressLine(host)) {
-            Lasso lasso = draw(arguments, 0, "", progress);
-            exports = options.exports(arguments, RecoverResult::latex)
-                    .file(out, RecoverResult::save)
-                    .chart(pictures, RecoverResult::signals)
-                    .orAdvise("Nothing was saved; add --out x.csv for the signal, or --pictures signals.pdf.");
-            first.addAll(solve(lasso, solvers, "", progress));
+            first = solve(own.orElseGet(() -> draw(arguments, 0, "", progress)), solvers, "", progress);
             long seed = experiment.map(Recovery::seed).orElse(0L);
             first.forEach(estimate -> trials.add(Trial.of(seed, estimate)));
             for (int k = 1; k < repeats && !Thread.currentThread().isInterrupted(); k++) {
@@ -111,8 +112,12 @@ public final class RecoverCommand implements Magic {
     }
 
     private Lasso draw(Arguments arguments, int k, String stage, ProgressLine progress) {
-        Lasso lasso = posing.lasso(
+        return pose(
                 arguments, k, share -> progress.update(() -> stage + "drawing A: " + Math.round(100 * share) + "%"));
+    }
+
+    private Lasso pose(Arguments arguments, int k, DoubleConsumer shareDrawn) {
+        Lasso lasso = posing.lasso(arguments, k, shareDrawn);
         OptionalDouble change = options.change(arguments);
         return change.isPresent() ? lasso.stopAtChange(change.getAsDouble()) : lasso;
     }

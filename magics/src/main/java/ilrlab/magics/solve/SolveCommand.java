@@ -38,8 +38,9 @@ public final class SolveCommand extends ProblemCommand {
         if (costs.contains(Metric.SECONDS)) {
             solvers.forEach(solver -> rehearse(solver, problem));
         }
-        SolveResult result = new SolveResult(solve(problem, solvers, host), options.asPublished());
-        return options.report().deliver(result.against(costs).on(arguments.sources()), exports, host);
+        SolveResult result =
+                new SolveResult(solve(problem, solvers, host), options.asPublished(), costs, arguments.sources());
+        return options.report().deliver(result, exports, host);
     }
 
     /** Else a short solve's curve would show little but the loading of its code. */

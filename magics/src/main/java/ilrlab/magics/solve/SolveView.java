@@ -13,6 +13,7 @@ import ilrlab.files.Csv;
 import ilrlab.magics.command.Provenance;
 import ilrlab.magics.view.ConvergenceChart;
 import ilrlab.magics.view.PrintedTables;
+import ilrlab.magics.view.SolutionTable;
 import ilrlab.magics.view.VectorPreview;
 import ilrlab.problem.Problem;
 import ilrlab.problem.Suites;
@@ -33,25 +34,18 @@ import tech.tablesaw.api.Table;
 /** How solutions are shown and saved: the table with its notes, the chart, CSV and JSON. */
 public final class SolveView {
 
+    private static final int MANY_EVALUATIONS = 5000;
+
     private final List<Solution> solutions;
     private final Solution first;
     private final boolean asPublished;
     private final List<Metric> costs;
 
-    public SolveView(List<Solution> solutions, boolean asPublished) {
-        this(solutions, asPublished, List.of(Metric.ITERATIONS));
-    }
-
-    private SolveView(List<Solution> solutions, boolean asPublished, List<Metric> costs) {
+    public SolveView(List<Solution> solutions, boolean asPublished, List<Metric> costs) {
         this.costs = costs;
         this.solutions = solutions;
         this.asPublished = asPublished;
         first = solutions.get(0);
-    }
-
-    /** A copy whose chart has a panel for each of these costs. */
-    public SolveView against(List<Metric> chosen) {
-        return new SolveView(solutions, asPublished, chosen);
     }
 
     public Table table() {
@@ -150,13 +144,9 @@ public final class SolveView {
     }
 
     private Listing listing(boolean withCaveats) {
-        List<Listing.Column> columns = new ArrayList<>(List.of(
-                column("method", Kind.TEXT, solutions, Solution::method),
-                column("status", Kind.TEXT, solutions, Solution::status),
-                column("iterations", Kind.COUNT, solutions, Solution::iterations),
-                column("evaluations", Kind.COUNT, solutions, Solution::evaluations),
-                column("residual", Kind.RESIDUAL, solutions, Solution::residual),
-                column("seconds", Kind.ROUGH, solutions, Solution::seconds)));
+        List<Listing.Column> columns = SolutionTable.columns(solutions);
+        columns.add(column("residual", Kind.RESIDUAL, solutions, Solution::residual));
+        columns.add(column("seconds", Kind.ROUGH, solutions, Solution::seconds));
         if (solutions.stream().anyMatch(solution -> solution.restarts() > 0)) {
             columns.add(column("restarts", Kind.COUNT, solutions, Solution::restarts));
         }
@@ -201,12 +191,22 @@ public final class SolveView {
                 .forEach(solution -> notes.add(
                         label(solution) + Run.MOSTLY_RESTARTED + ", which did not descend or were not finite."));
         if (withCaveats && solutions.size() > 1) {
-            notes.add("The seconds are not comparable: the first method pays for warming up. %profile times fairly.");
+            notes.add(SolutionTable.ROUGH_SECONDS);
+        }
+        if (withCaveats && isSlowByDefault()) {
+            notes.add("That took many evaluations. If you want only the answer, try --method auto.");
         }
         if (asPublished) {
             notes.addAll(publishedNotes());
         }
         return notes;
+    }
+
+    private boolean isSlowByDefault() {
+        return solutions.size() == 1
+                && first.converged()
+                && first.evaluations() >= MANY_EVALUATIONS
+                && first.method().toString().equals("ilr");
     }
 
     private List<String> publishedNotes() {

@@ -30,9 +30,10 @@ final class SplitSummary {
     }
 
     /** Beneath the advice. */
-    Listing titled(String title) {
+    Listing asTest() {
         return listing(
-                title, Stream.concat(Stream.of(choice()), caveat().stream()).toList());
+                "The test on what you held out",
+                Stream.concat(Stream.of(choice()), caveat().stream()).toList());
     }
 
     private Listing listing(String title, List<String> notes) {

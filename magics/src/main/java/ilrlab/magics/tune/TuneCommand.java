@@ -25,6 +25,7 @@ import ilrlab.tuning.HoldOut;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -123,14 +124,9 @@ public final class TuneCommand implements Magic {
         } finally {
             host.takeInterrupt();
         }
-        return report.deliver(
-                new TuneResult(
-                                tuning,
-                                Call.parse(method.replaceFirst("^[^(=]*=\\s*(?=\\$)", ""))
-                                        .filter(call -> call.name().startsWith("$")))
-                        .on(arguments.sources()),
-                exports,
-                host);
+        Optional<Call> variable = Call.parse(method.replaceFirst("^[^(=]*=\\s*(?=\\$)", ""))
+                .filter(call -> call.name().startsWith("$"));
+        return report.deliver(new TuneResult(tuning, variable, arguments.sources()), exports, host);
     }
 
     private static String line(Tuner.Search kind, Headway headway) {

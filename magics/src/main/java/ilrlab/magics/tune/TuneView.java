@@ -131,10 +131,10 @@ public final class TuneView {
             return split.alone().outputs().get(0);
         }
         List<Listing> parts = new ArrayList<>(advice.listings());
-        boolean named = tuning.heldOutByName();
-        if (!tuning.heldOutCases().isEmpty() && !tuning.candidates().isEmpty()) {
-            String title = named ? "The test on what you held out" : "One split alone, which says less";
-            parts.add(named ? split.titled(title) : split.titled(title).folded(title));
+        if (tuning.heldOutByName()
+                && !tuning.heldOutCases().isEmpty()
+                && !tuning.candidates().isEmpty()) {
+            parts.add(split.asTest());
         }
         List<Output> outputs = parts.stream().map(part -> part.outputs().get(0)).toList();
         // A listing of paragraphs alone begins with an empty line, for its header.

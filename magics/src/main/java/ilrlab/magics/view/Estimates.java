@@ -96,7 +96,7 @@ public final class Estimates {
                     + " on, the answer is 0; choose a smaller --tau.");
         }
         if (estimates.size() > 1) {
-            lines.add("The seconds are not comparable: the first method pays for warming up. %profile times fairly.");
+            lines.add(SolutionTable.ROUGH_SECONDS);
         }
         return lines;
     }

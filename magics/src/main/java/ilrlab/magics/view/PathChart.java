@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** The iterates of a solve in the plane, over the set and the directions of -F. */
 public final class PathChart {
-    public static final Pen GREY = new Pen("#b5b5b5", Pen.Dash.SOLID);
+    private static final Pen GREY = new Pen("#b5b5b5", Pen.Dash.SOLID);
     public static final Pen BLACK = new Pen("#000000", Pen.Dash.SOLID);
 
     private PathChart() {}
