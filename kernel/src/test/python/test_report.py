@@ -129,6 +129,12 @@ def test_a_write_up_shows_its_maths_figures_and_contents(show):
     expect(page.locator(".chart .scatterlayer .trace")).to_have_count(1, timeout=40_000)
     page.screenshot(path=TARGET / "screenshots" / "report.png", full_page=True)
 
+    expect(page.locator(".chart img")).to_be_hidden()
+    page.emulate_media(media="print")
+    expect(page.locator(".chart img")).to_be_visible()
+    expect(page.locator(".chart .js-plotly-plot")).to_be_hidden()
+    page.emulate_media(media="screen")
+
     assert faults(page) == 0
     typeset = formulas(page)
     assert typeset[1:5] == ["x∈Rn", "(1)F(x)=0andx∈C,", "P(x)", "(2)P(x)=argminy∈C‖x−y‖."]

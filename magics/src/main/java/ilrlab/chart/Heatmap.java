@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYBlockRenderer;
 import org.jfree.data.xy.DefaultXYZDataset;
@@ -21,12 +22,17 @@ public final class Heatmap extends Chart {
 
     private static final List<Double> STOPS = List.of(0.0, 0.25, 0.5, 0.75, 1.0);
 
+    /** The pixels that titles, labels and the key take of a still picture. */
+    private static final int FRAME_WIDTH = 157;
+
+    private static final int FRAME_HEIGHT = 80;
+
     private final LineChart marks;
     private final double[] xs;
     private final double[] ys;
     private final double[][] values;
     private final Axis scale;
-    private final boolean downward;
+    private final boolean isMatrix;
 
     /** {@code values[row][column]} belongs to {@code xs[column]} and {@code ys[row]}. The marks give the title and axes. */
     public static Heatmap of(LineChart marks, double[] xs, double[] ys, double[][] values, String quantity) {
@@ -38,9 +44,9 @@ public final class Heatmap extends Chart {
         return new Heatmap(marks, xs, ys, values, quantity, true);
     }
 
-    private Heatmap(LineChart marks, double[] xs, double[] ys, double[][] values, String quantity, boolean downward) {
+    private Heatmap(LineChart marks, double[] xs, double[] ys, double[][] values, String quantity, boolean isMatrix) {
         super(marks.title);
-        this.downward = downward;
+        this.isMatrix = isMatrix;
         this.xs = xs.clone();
         this.ys = ys.clone();
         this.values = Arrays.stream(values).map(double[]::clone).toArray(double[][]::new);
@@ -84,8 +90,14 @@ public final class Heatmap extends Chart {
                 "colorbar",
                 object("title", object("text", PlotlyJson.label(scale.title())), "len", 0.8, "y", 0.4));
         figure.getAsJsonArray("data").asList().add(0, cells);
-        if (downward) {
+        if (isMatrix) {
             Collections.reverse(Json.items(figure, "layout", "yaxis", "range"));
+        }
+        if (hasSquareCells()) {
+            JsonObject layout = figure.getAsJsonObject("layout");
+            layout.getAsJsonObject("yaxis").addProperty("scaleanchor", "x");
+            Stream.of("xaxis", "yaxis")
+                    .forEach(axis -> layout.getAsJsonObject(axis).addProperty("constrain", "domain"));
         }
         return figure;
     }
@@ -109,14 +121,29 @@ public final class Heatmap extends Chart {
         renderer.setPaintScale(shades);
         renderer.setDefaultSeriesVisibleInLegend(false);
         XYPlot plot = StaticChart.plot(marks);
-        plot.getRangeAxis().setInverted(downward);
+        plot.getRangeAxis().setInverted(isMatrix);
         plot.setDataset(0, cells);
         plot.setRenderer(0, renderer);
-        return StaticChart.of(title, marks.note, plot, true).with(shades.key());
+        StaticChart still =
+                StaticChart.of(title, marks.note, plot, !marks.series.isEmpty()).with(shades.key());
+        if (!hasSquareCells()) {
+            return still;
+        }
+        double wide = Math.min(StaticChart.WIDTH - FRAME_WIDTH, aspect() * (StaticChart.HEIGHT - FRAME_HEIGHT));
+        return still.sized(FRAME_WIDTH + (int) wide, FRAME_HEIGHT + (int) (wide / aspect()));
+    }
+
+    private double aspect() {
+        return (marks.x.high() - marks.x.low()) / (marks.y.high() - marks.y.low());
+    }
+
+    /** A long and thin matrix is stretched, so that it can be seen. */
+    private boolean hasSquareCells() {
+        return isMatrix && aspect() >= 0.6 && aspect() <= 4;
     }
 
     @Override
     public Figure figure() {
-        return Figures.heatmap(marks, xs, ys, values, downward);
+        return Figures.heatmap(marks, xs, ys, values, isMatrix);
     }
 }

@@ -60,7 +60,7 @@ public record Pen(String colour, Dash dash) {
             used.set(index);
             pens.add(withFreeDash(nth(index), pens));
         }
-        return pens;
+        return pens.size() == 1 ? List.of(pens.get(0).with(Dash.SOLID)) : pens;
     }
 
     private static int firstUnlike(BitSet taken) {

@@ -156,6 +156,8 @@ public final class PlotlyJson {
                             .map(exponent -> Math.scalb(1.0, exponent.intValue()))
                             .toList()));
             json.add("ticktext", Json.of(exponents.stream().map(ticks::label).toList()));
+        } else if (ticks.hasFewDecades()) {
+            json.addProperty("minorloglabels", "complete");
         } else if (axis.scale() != Axis.Scale.LINEAR && ticks.high() - ticks.low() < SHORT_RANGE) {
             if (log && !axis.hasRange()) {
                 json.add("range", Json.of(List.of(ticks.low() - 0.1, ticks.high() + 0.1)));

@@ -1,5 +1,6 @@
 package ilrlab.chart;
 
+import ilrlab.display.PaperLength;
 import ilrlab.display.Png;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -13,6 +14,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
@@ -39,9 +41,22 @@ public final class StaticChart {
 
     private static final int PRINT_SCALE = 3;
 
+    /** On paper. It makes the lettering 8 to 9 points. */
+    private static final double POINTS_PER_PIXEL = 0.7;
+
+    /** In pixels. In less than this, a panel's labels would collide. */
+    private static final int NARROWEST_PANEL = 270;
+
+    /** In pixels. A narrower chart has its legend beneath. */
+    private static final int NARROWEST_WITH_LEGEND = 600;
+
+    private static final int LEGEND_HEIGHT = 40;
+
     private final JFreeChart chart;
     private int width = WIDTH;
     private int height = HEIGHT;
+    private int columns = 1;
+    private double pageUnitsPerPixel = 1;
 
     StaticChart(String title, String note, Plot plot, boolean legend) {
         plot.setBackgroundPaint(Color.WHITE);
@@ -94,11 +109,9 @@ public final class StaticChart {
 
     static StaticChart of(PanelChart figure) {
         StaticChart still = new StaticChart(figure.heading(), figure.note(), new PanelPlot(figure), !figure.stacked);
-        still.width = PanelChart.WIDTH;
-        still.height = figure.height();
+        still.sized(PanelChart.WIDTH, figure.height()).columns = figure.columns();
         if (!figure.stacked) {
-            still.chart.getLegend().setPosition(RectangleEdge.BOTTOM);
-            still.chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
+            still.putLegendBeneath();
         }
         return still;
     }
@@ -163,6 +176,33 @@ public final class StaticChart {
         return this;
     }
 
+    StaticChart sized(int across, int up) {
+        width = across;
+        height = up;
+        return this;
+    }
+
+    /** A paper's caption takes the place of the title. */
+    StaticChart forPaper(double points) {
+        int across = Math.max(NARROWEST_PANEL * columns, (int) Math.round(points / POINTS_PER_PIXEL));
+        if (!(chart.getPlot() instanceof PanelPlot)) {
+            height = Math.max(height * across / width, Math.min(height, 3 * across / 4));
+            if (chart.getLegend() != null && across < NARROWEST_WITH_LEGEND) {
+                putLegendBeneath();
+                height += LEGEND_HEIGHT;
+            }
+        }
+        width = across;
+        pageUnitsPerPixel = points * 72 / PaperLength.POINTS_PER_INCH / across;
+        chart.getTitle().setVisible(false);
+        return this;
+    }
+
+    private void putLegendBeneath() {
+        chart.getLegend().setPosition(RectangleEdge.BOTTOM);
+        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
+    }
+
     public BufferedImage image(int scale) {
         BufferedImage image = new BufferedImage(width * scale, height * scale, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
@@ -172,9 +212,12 @@ public final class StaticChart {
     }
 
     void write(String format, OutputStream out) throws IOException {
+        float across = (float) (width * pageUnitsPerPixel);
+        float up = (float) (height * pageUnitsPerPixel);
+        Consumer<Graphics2D> drawing = graphics -> paint(graphics, pageUnitsPerPixel);
         switch (format) {
-            case "svg" -> VectorFormats.svg(width, height, graphics -> paint(graphics, 1), out);
-            case "pdf" -> VectorFormats.pdf(width, height, graphics -> paint(graphics, 1), out);
+            case "svg" -> VectorFormats.svg(across, up, drawing, out);
+            case "pdf" -> VectorFormats.pdf(across, up, drawing, out);
             default -> out.write(Png.bytes(image(PRINT_SCALE)));
         }
     }

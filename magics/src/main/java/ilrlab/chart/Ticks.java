@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTickUnit;
 
 /** Places and labels for one axis of a static chart. A log axis is drawn as a linear one of exponents. */
 public final class Ticks {
@@ -38,11 +37,11 @@ public final class Ticks {
         high = top > low ? top : low + Math.max(1, Math.abs(low) / 8);
     }
 
-    public double low() {
+    double low() {
         return low;
     }
 
-    public double high() {
+    double high() {
         return high;
     }
 
@@ -50,24 +49,26 @@ public final class Ticks {
         return Arrays.stream(values).map(this::place).toArray();
     }
 
+    /** Whole powers of ten would give it two ticks or fewer. */
+    boolean hasFewDecades() {
+        return axis.scale() == Axis.Scale.LOG && axis.hasRange() && high - low <= DecadeAxis.FEW_DECADES;
+    }
+
     public NumberAxis axis() {
-        NumberAxis drawn = StaticChart.styled(new NumberAxis(axis.title()));
+        NumberAxis drawn = StaticChart.styled(hasFewDecades() ? new DecadeAxis(low, high) : new FittingAxis(this));
+        drawn.setLabel(axis.title());
         double margin = (axis.hasRange() ? MARGIN / 4 : MARGIN) * (high - low);
         drawn.setRange(low - margin, high + margin);
-        drawn.setTickUnit(new NumberTickUnit(step()) {
-            private static final long serialVersionUID = 1L;
-
-            @Override
-            public String valueToString(double place) {
-                return label(place);
-            }
-        });
         return drawn;
     }
 
-    /** 1, 2 or 5 times a power of ten. */
-    public double step() {
-        double least = Math.max((high - low) / mostTicks, axis.scale() == Axis.Scale.LINEAR ? 0 : 1);
+    double step() {
+        return step(mostTicks);
+    }
+
+    /** 1, 2 or 5 times a power of ten, for an axis with room for so many ticks. */
+    double step(int room) {
+        double least = Math.max((high - low) / Math.min(room, mostTicks), axis.scale() == Axis.Scale.LINEAR ? 0 : 1);
         double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
         return DoubleStream.of(1, 2, 5)
                 .map(factor -> factor * power)
@@ -84,7 +85,7 @@ public final class Ticks {
         };
     }
 
-    public String label(double place) {
+    String label(double place) {
         if (!axis.scale().isLogarithmic()) {
             return linearLabel(Math.abs(place) < 1e-9 * (high - low) ? 0 : place);
         }

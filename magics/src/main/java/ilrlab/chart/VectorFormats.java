@@ -18,7 +18,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 final class VectorFormats {
     private VectorFormats() {}
 
-    static void svg(int width, int height, Consumer<Graphics2D> drawing, OutputStream out) throws IOException {
+    static void svg(float width, float height, Consumer<Graphics2D> drawing, OutputStream out) throws IOException {
         VectorGraphics2D graphics = new VectorGraphics2D() {
             @Override
             public void drawString(String text, float x, float y) {
@@ -36,12 +36,12 @@ final class VectorFormats {
                 .writeTo(out);
     }
 
-    static void pdf(int width, int height, Consumer<Graphics2D> drawing, OutputStream out) throws IOException {
+    static void pdf(float width, float height, Consumer<Graphics2D> drawing, OutputStream out) throws IOException {
         try (PDDocument document = new PDDocument()) {
             PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width, height);
             drawing.accept(graphics);
             graphics.dispose();
-            PDPage page = new PDPage(new PDRectangle((float) width, (float) height));
+            PDPage page = new PDPage(new PDRectangle(width, height));
             document.addPage(page);
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {
                 content.drawForm(graphics.getXFormObject());

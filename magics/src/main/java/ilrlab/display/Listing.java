@@ -80,6 +80,16 @@ public final class Listing implements Displayable {
         this.notes = List.copyOf(notes);
     }
 
+    /** Notes with no table. */
+    public static Listing ofNotes(List<String> notes) {
+        return new Listing("", 0, List.of(), notes);
+    }
+
+    /** A copy with these notes in the place of its own. */
+    public Listing withNotes(List<String> others) {
+        return new Listing(title, rows, columns, others, maxRows, fold);
+    }
+
     /** A column with a cell for each item. */
     public static <T> Column column(String name, Kind kind, List<T> items, Function<T, @Nullable Object> cell) {
         return new Column(name, kind, row -> cell.apply(items.get(row)));
@@ -157,7 +167,7 @@ public final class Listing implements Displayable {
         cells.forEach(row -> Arrays.setAll(
                 widths, column -> Math.max(widths[column], row.get(column).length())));
         List<String> lines = new ArrayList<>(title.isEmpty() ? List.of() : List.of(title));
-        for (List<String> row : cells) {
+        for (List<String> row : columns.isEmpty() ? List.<List<String>>of() : cells) {
             StringJoiner line = new StringJoiner("  ");
             for (int column = 0; column < widths.length; column++) {
                 String padding = " ".repeat(widths[column] - row.get(column).length());

@@ -6,6 +6,7 @@ import ilrlab.display.Output;
 import ilrlab.files.Pictures;
 import ilrlab.inverse.Deblurred;
 import ilrlab.inverse.Lasso;
+import ilrlab.latex.TableStyle;
 import ilrlab.magics.command.Magic;
 import ilrlab.magics.deblur.DeblurView;
 import ilrlab.magics.view.Estimates;
@@ -97,7 +98,12 @@ public final class DeblurResult implements Magic.Report, Magic.Posed {
     }
 
     public String latex() {
-        return view.latex();
+        return latex(TableStyle.STANDARD);
+    }
+
+    @Internal
+    public String latex(TableStyle style) {
+        return view.latex(style);
     }
 
     /** Refuses to replace an image that was read. */

@@ -5,6 +5,7 @@ import ilrlab.chart.Chart;
 import ilrlab.display.Output;
 import ilrlab.inverse.Estimate;
 import ilrlab.inverse.Lasso;
+import ilrlab.latex.TableStyle;
 import ilrlab.magics.command.Magic;
 import ilrlab.magics.recover.RecoverView;
 import ilrlab.magics.view.Estimates;
@@ -91,7 +92,12 @@ public final class RecoverResult implements Magic.Report, Magic.Point, Magic.Pos
     }
 
     public String latex() {
-        return view.latex();
+        return latex(TableStyle.STANDARD);
+    }
+
+    @Internal
+    public String latex(TableStyle style) {
+        return view.latex(style);
     }
 
     /** Writes x as CSV: a header, and a column for each method. */

@@ -8,7 +8,7 @@
       // Plotly would reconfigure a report's MathJax, and then find no SVG output in it.
       const config = { ...figure.config, responsive: true, typesetMath: false };
       await Plotly.newPlot(plot, { ...figure, config });
-      fallback.forEach((node) => node.remove());
+      fallback.forEach((node) => (node.nodeName === "IMG" ? node.classList.add("for-print") : node.remove()));
     } catch (error) {
       plot.remove();
       console.error(error);

@@ -33,6 +33,21 @@ class DataOptionTest {
     }
 
     @Test
+    void whatAShellOrAForgottenDollarLeavesOutIsNamed() throws IOException {
+        String data = " --data K=" + file("K.csv", "a,b|2,0|0,2") + " --data f=" + file("f.csv", "load|1|2");
+        for (String formula : List.of("\"*x - \"", "\"K*x - f\"")) {
+            assertThatThrownBy(() -> host.solve(formula + data))
+                    .hasMessageContainingAll("Nothing here uses $K or $f", "single quotes");
+        }
+        host.solve("\"$K*x - 1\" --start $f" + data);
+        assertThat(host.printed).isEmpty();
+        host.solve("\"x - $f\"" + data);
+        assertThat(host.printed).startsWith("Nothing here uses $K of --data.");
+        assertThatThrownBy(() -> host.solve("\"$K*x - $f\"" + data.replace("--data f", "f")))
+                .hasMessageContaining("a --data of its own");
+    }
+
+    @Test
     void aFileGivesANumberOrAVectorBeforeAJavaVariable() throws IOException {
         host.values.put("b", new double[] {9});
         host.values.put("c", 1.0);

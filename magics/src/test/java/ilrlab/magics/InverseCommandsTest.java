@@ -16,9 +16,12 @@ import ilrlab.matrix.Matrix;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,6 +65,28 @@ class InverseCommandsTest {
                 .containsOnlyOnce("\\toprule")
                 .contains("method & MSE");
         assertThat(Files.readString(folder.resolve("s.svg"))).contains("<svg");
+    }
+
+    @Test
+    void aPapersTableAndFigureTakeACaptionAndAWidth() throws IOException {
+        recover("--n 64 --method ilr,nesterov --max-iter 20 --quiet --caption Recovery --label tab:r --latex "
+                + file("t.tex") + " --figure-width 3in --figure " + file("e.pdf"));
+        String table = Files.readString(folder.resolve("t.tex"));
+        assertThat(table).contains("\\caption{Recovery. ", "\\label{tab:r}", "seconds are rough");
+        List<String[]> rows = table.lines()
+                .filter(line -> line.matches("(ilr|nesterov)\\* &.*"))
+                .map(line -> line.split(" & ", -1))
+                .toList();
+        assertThat(rows)
+                .as("the better error")
+                .filteredOn(cells -> cells[1].contains("textbf"))
+                .hasSize(1);
+        assertThat(rows).as("costs").noneMatch(cells -> (cells[4] + cells[5] + cells[6]).contains("textbf"));
+        try (PDDocument figure = Loader.loadPDF(folder.resolve("e.pdf").toFile())) {
+            assertThat(figure.getPage(0).getMediaBox().getWidth()).isCloseTo(216, within(0.01f));
+        }
+        assertThatThrownBy(() -> recover("--figure-width 3 --figure " + file("e.pdf")))
+                .hasMessageContaining("as in 160mm");
     }
 
     @Test

@@ -100,6 +100,12 @@ class ScreenfulTest {
         host.run("explain", "x^3+x-i --n 3 --tol 1e-300 --max-iter 13");
         assertThat(host.outputs)
                 .anyMatch(output -> Json.text(output.bundle(), Output.HTML).contains("(13 rows)</summary>"));
+        assertThat(host.outputs)
+                .map(output -> Json.text(output.bundle(), Output.HTML))
+                .filteredOn(html -> html.contains("max_iterations"))
+                .singleElement()
+                .asString()
+                .doesNotContain("<details");
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Base64;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
@@ -98,6 +99,34 @@ class SetsAndSuitesTest {
         assertThat(host.shown()).doesNotContain("--method auto");
         host.solve("\"91x[1] + 44x[2] - 1; 44x[1] + 22x[2] + 2\"");
         assertThat(host.shown()).contains("converged", "try --method auto");
+    }
+
+    @Test
+    void aStartMayNameItsUnknowns() {
+        assertThat(host.solve("\"x^2 = 4; y^2 = 9\" --start y=-1, x=5").x())
+                .containsExactly(new double[] {2, -3}, within(1e-6));
+        for (String start : List.of("x=1", "x=1,z=2", "x=1,x=2,y=3", "x=1,2")) {
+            assertThatThrownBy(() -> host.solve("\"x^2 = 4; y^2 = 9\" --start " + start))
+                    .hasMessageContaining("--start x=1,y=1");
+        }
+    }
+
+    @Test
+    void aProblemTakesALabelWhereThatIsNoEquation() {
+        assertThat(profile("--problem \"Tri=3x + x[i-1] - 1, Example 4.1=xia2025/p3, a = 2a - 1\" --n 4")
+                        .cases())
+                .extracting(Case::problem)
+                .containsExactly("Tri", "Example 4.1", "a = 2a - 1");
+        assertThatThrownBy(() -> profile("--problem \"Tri=3x + exq(x)\"")).hasMessageContaining("exq");
+    }
+
+    @Test
+    void aStudentsSlipsGetTheirMends() {
+        for (String system : List.of("F(x,y) = (x + y - 1, y - x)", "[x + y - 1, y - x]")) {
+            assertThatThrownBy(() -> host.solve('"' + system + '"')).hasMessageContaining("part them with a semicolon");
+        }
+        assertThatThrownBy(() -> host.solve("\"(max(x, 1) + q)\"")).hasMessageNotContaining("semicolon");
+        assertThatThrownBy(() -> host.solve("x --gamma 1.5")).hasMessageContaining("ilr(gamma=");
     }
 
     @Test

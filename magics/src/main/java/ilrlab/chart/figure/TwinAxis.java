@@ -3,6 +3,7 @@ package ilrlab.chart.figure;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
 import ilrlab.chart.Axis;
+import ilrlab.chart.DecadeAxis;
 import ilrlab.chart.StaticChart;
 import ilrlab.chart.Ticks;
 import ilrlab.display.Json;

@@ -30,6 +30,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
@@ -43,6 +45,9 @@ public final class Arguments {
 
     private Variables variables;
     private Sources sources = Sources.NONE;
+
+    /** The names that {@code --data} gave, and that nothing has asked for yet. */
+    private final Set<String> unused = new ConcurrentSkipListSet<>();
 
     private final List<Path> inputs = new ArrayList<>();
     private final Consumer<String> warnings;
@@ -60,7 +65,9 @@ public final class Arguments {
     void bind(Map<String, Object> values, Sources from) {
         Variables others = variables;
         boolean inShell = others.equals(Variables.NONE);
+        unused.addAll(values.keySet());
         variables = name -> {
+            unused.remove(name);
             if (inShell && values.isEmpty()) {
                 throw new InputException("$" + name
                         + " names a Java variable, and there are none here; write its value, or give it a file's numbers with --data "
@@ -69,6 +76,14 @@ public final class Arguments {
             return inShell || values.containsKey(name) ? Variables.of(values).value(name) : others.value(name);
         };
         sources = from;
+    }
+
+    /** A line on the data that nothing has used, if there are any. */
+    Optional<String> unusedData() {
+        return unused.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Nothing here uses $" + String.join(" or $", unused)
+                        + " of --data. Write the $ in the formula, and in a shell put the formula in single quotes.");
     }
 
     public Variables variables() {

@@ -1,5 +1,6 @@
 package ilrlab.magics.command;
 
+import ilrlab.method.Methods;
 import ilrlab.text.InputException;
 import ilrlab.text.Names;
 import java.util.ArrayList;
@@ -150,6 +151,11 @@ public final class CommandParser {
     }
 
     private static String unknown(String option, Set<String> options) {
+        String name = option.substring("--".length());
+        if (options.contains("--method") && Methods.parse("ilr").values().containsKey(name)) {
+            return "Unknown option '" + option + "'. A method's parameter goes in brackets: --method \"ilr(" + name
+                    + "=VALUE)\".";
+        }
         String synonym = SYNONYMS.getOrDefault(option, "");
         return options.contains(synonym)
                 ? "Unknown option '" + option + "'. Did you mean '" + synonym + "'?"

@@ -39,6 +39,14 @@ final class DataOption {
         return bindings.isEmpty();
     }
 
+    /** Refuses a second binding that has no {@code --data} before it, and would pass for a part of the formula. */
+    void checkStray(String word) {
+        Matcher binding = BINDING.matcher(word);
+        if (!isEmpty() && binding.matches() && DataFile.isNamedBy(binding.group(2))) {
+            throw new InputException("Each file needs a --data of its own: --data " + MagicLine.typed(word) + ".");
+        }
+    }
+
     /** {@code typedSizes} are the values of {@code --n}, which may decide how a table is read. */
     void bind(Arguments arguments, Stream<String> typedSizes) {
 

@@ -16,7 +16,9 @@ public final class EditionOption {
     /** Does all of a command's work in the edition: a formula in an argument has bits too. */
     public <R> R around(Host host, Function<Arguments, R> work) {
         Arguments arguments = new Arguments(host.variables(), host::warn);
-        return Edition.during(
+        R result = Edition.during(
                 edition == null ? Edition.current() : arguments.edition(edition), () -> work.apply(arguments));
+        arguments.unusedData().ifPresent(host::warn);
+        return result;
     }
 }

@@ -24,6 +24,7 @@ public final class Exports<R> {
     private final Set<Path> taken = new HashSet<>();
     private final List<Export<R>> exports = new ArrayList<>();
     private String advice = "";
+    private @Nullable String figureWidth;
 
     /** {@code input} is a file that the command reads and that no export may replace. */
     public Exports(Arguments arguments, @Nullable String input) {
@@ -49,11 +50,22 @@ public final class Exports<R> {
         return this;
     }
 
+    /** For the charts that are named from here on. */
+    void figureWidth(@Nullable String width) {
+        figureWidth = width == null ? null : arguments.text(width);
+    }
+
     public Exports<R> chart(@Nullable String option, Function<R, Chart> chart) {
-        if (option != null) {
-            Chart.checkFile(arguments.path(option));
+        if (option == null) {
+            return this;
         }
-        return file(option, (result, file) -> chart.apply(result).save(file));
+        Path named = Chart.checkFile(arguments.path(option));
+        String width = figureWidth;
+        if (width == null) {
+            return file(option, (result, file) -> chart.apply(result).save(file));
+        }
+        Chart.checkWidth(named, width);
+        return file(option, (result, file) -> chart.apply(result).save(file, width));
     }
 
     /** What to say if no file is asked for. */

@@ -3,6 +3,7 @@ package ilrlab.magics.command;
 import com.google.gson.JsonObject;
 import ilrlab.display.Json;
 import ilrlab.files.AtomicFiles;
+import ilrlab.latex.TableStyle;
 import ilrlab.method.Method;
 import ilrlab.solver.Solver;
 import ilrlab.study.Study;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -45,8 +47,8 @@ public final class LassoOptions {
                     "Draw the error against evaluations, iterations or seconds, or several. Default: evaluations.")
     private String against = "evaluations";
 
-    @Option(names = "--latex", paramLabel = "FILE", description = "Write the table for a paper; it needs booktabs.")
-    private @Nullable String latex;
+    @Mixin
+    private TableOptions table;
 
     @Mixin
     private ReportOptions report;
@@ -93,8 +95,10 @@ public final class LassoOptions {
         return arguments.items(List.of(against));
     }
 
-    public <R extends Magic.Report> Exports<R> exports(Arguments arguments, Function<R, String> table) {
-        return report.<R>exports(arguments).file(latex, (result, file) -> AtomicFiles.write(file, table.apply(result)));
+    public <R extends Magic.Report> Exports<R> exports(Arguments arguments, BiFunction<R, TableStyle, String> latex) {
+        TableStyle style = table.style(arguments);
+        return report.<R>exports(arguments)
+                .file(table.file(), (result, file) -> AtomicFiles.write(file, latex.apply(result, style)));
     }
 
     public ReportOptions report() {

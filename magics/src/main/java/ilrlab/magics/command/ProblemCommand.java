@@ -62,6 +62,7 @@ public abstract class ProblemCommand implements Magic {
                             : InputException.quote(words.get(0))
                                     + " does not belong here: with %% the problem goes on the lines below.");
         }
+        words.forEach(data::checkStray);
         data.bind(arguments, Stream.ofNullable(size));
     }
 
@@ -74,7 +75,7 @@ public abstract class ProblemCommand implements Magic {
         if (start != null) {
             boolean sized = size != null || problem.fixesSize();
             problem = problem.from(arguments.start(
-                    start,
+                    StartArguments.inOrder(start, problem.unknowns()),
                     sized
                             ? List.of(problem.size())
                             : set.size(arguments).stream().boxed().toList()));

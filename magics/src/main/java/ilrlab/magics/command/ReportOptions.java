@@ -10,6 +10,12 @@ public final class ReportOptions {
     @Option(names = "--figure", paramLabel = "FILE", description = "Write the chart as .svg, .pdf, .png or .html.")
     private @Nullable String figure;
 
+    @Option(
+            names = "--figure-width",
+            paramLabel = "LENGTH",
+            description = "Write charts for a paper: this wide, such as 80mm, with lettering to suit and no title.")
+    private @Nullable String figureWidth;
+
     @Option(names = "--json", description = "Print the results as JSON, and nothing else.")
     private boolean json;
 
@@ -22,6 +28,7 @@ public final class ReportOptions {
     }
 
     public <R extends Magic.Report> Exports<R> withFigure(Exports<R> exports) {
+        exports.figureWidth(figureWidth);
         return exports.chart(figure, Magic.Report::chart);
     }
 

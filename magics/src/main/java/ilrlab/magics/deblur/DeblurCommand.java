@@ -36,7 +36,10 @@ public final class DeblurCommand implements Magic {
             description = "Write the first restored image, with the size, depth and alpha of the input.")
     private @Nullable String out;
 
-    @Option(names = "--pictures", paramLabel = "FILE", description = "Write the images side by side, as one image.")
+    @Option(
+            names = "--pictures",
+            paramLabel = "FILE",
+            description = "Write the images side by side, as one .png or .tif.")
     private @Nullable String pictures;
 
     @Mixin
@@ -54,7 +57,7 @@ public final class DeblurCommand implements Magic {
         OptionalDouble change = options.change(arguments);
         Deblurring deblurring =
                 change.isPresent() ? reading.deblurring().stopAtChange(change.getAsDouble()) : reading.deblurring();
-        Exports<DeblurResult> exports = options.exports(arguments, DeblurResult::latex)
+        Exports<DeblurResult> exports = options.<DeblurResult>exports(arguments, DeblurResult::latex)
                 .file(out, DeblurResult::save)
                 .file(pictures, (result, file) -> ImageFiles.write(Pictures.of(result.panels()), file))
                 .orAdvise("Nothing was saved; add --out restored.png.");

@@ -16,6 +16,7 @@ import ilrlab.image.Picture;
 import ilrlab.inverse.Deblurred;
 import ilrlab.inverse.Deblurring;
 import ilrlab.inverse.Estimate;
+import ilrlab.latex.TableStyle;
 import ilrlab.magics.command.DeblurringOptions;
 import ilrlab.magics.command.Provenance;
 import ilrlab.magics.view.Estimates;
@@ -93,8 +94,8 @@ public final class DeblurView {
         return name + (Double.isNaN(row.psnr()) ? "" : ", " + Numbers.rounded(row.psnr(), 4) + " dB");
     }
 
-    public String latex() {
-        return MethodTable.latex(listing(), Set.of("PSNR", "SNR", "SSIM"));
+    public String latex(TableStyle style) {
+        return MethodTable.latex(listing(), Set.of("PSNR", "SNR", "SSIM"), style);
     }
 
     public void save(Path file) {

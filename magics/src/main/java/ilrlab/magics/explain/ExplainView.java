@@ -16,6 +16,7 @@ import ilrlab.display.Tables;
 import ilrlab.files.Csv;
 import ilrlab.magics.command.Provenance;
 import ilrlab.magics.view.ConvergenceChart;
+import ilrlab.magics.view.VectorPreview;
 import ilrlab.method.Lemmas;
 import ilrlab.method.Loop;
 import ilrlab.method.MethodParts;
@@ -36,6 +37,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /** How an explanation is shown and saved: the table of iterations, the ratios, CSV and JSON. */
@@ -140,7 +142,13 @@ public final class ExplainView {
         Problem problem = solution.problem();
         List<Output> outputs = new ArrayList<>(List.of(Output.maths(problem.toString(), problem.latex())));
         animation.ifPresent(chart -> outputs.addAll(chart.outputs()));
-        outputs.addAll((steps.size() > MOST_OPEN_ROWS ? listing().folded("The iterations") : listing()).outputs());
+        Listing table = listing().withNotes(List.of(legend()));
+        outputs.addAll((steps.size() > MOST_OPEN_ROWS ? table.folded("The iterations") : table).outputs());
+        List<String> outcome = outcome();
+        if (solution.converged()) {
+            outcome.add(1, VectorPreview.of(solution));
+        }
+        outputs.addAll(Listing.ofNotes(outcome).outputs());
         if (steps.stream().anyMatch(step -> step.search().isPresent())) {
             outputs.addAll(ratios().outputs());
         }
@@ -183,7 +191,11 @@ public final class ExplainView {
         if (steps.stream().anyMatch(step -> !remark(step).isEmpty())) {
             columns.add(column("remark", Kind.TEXT, steps, this::remark));
         }
-        return new Listing("", steps.size(), columns, notes());
+        return new Listing(
+                "",
+                steps.size(),
+                columns,
+                Stream.concat(Stream.of(legend()), outcome().stream()).toList());
     }
 
     private Listing.Column ofSearch(String name, Kind kind, Function<Search, Object> cell) {
@@ -204,13 +216,15 @@ public final class ExplainView {
                                 : solution.method().loop() == Loop.ACCELERATED ? "accelerated" : "no trial passed");
     }
 
-    private List<String> notes() {
-        List<String> notes = new ArrayList<>(List.of(
-                isStepper()
-                        ? "This is no projection method, so it has no direction or search to show."
-                        : "The columns \"of …\" are the coefficients of the new direction, where G and d are the last F and direction, y = F − G, and s is the last move. "
-                                + "descent is −F·d / ‖F‖², length is ‖d‖ / ‖F‖, and residual is ‖F‖ after the iteration.",
-                (solution + ". " + solution.advice()).strip()));
+    private String legend() {
+        return isStepper()
+                ? "This is no projection method, so it has no direction or search to show."
+                : "The columns \"of …\" are the coefficients of the new direction, where G and d are the last F and direction, y = F − G, and s is the last move. "
+                        + "descent is −F·d / ‖F‖², length is ‖d‖ / ‖F‖, and residual is ‖F‖ after the iteration.";
+    }
+
+    private List<String> outcome() {
+        List<String> notes = new ArrayList<>(List.of((solution + ". " + solution.advice()).strip()));
         if (solution.startProjected()) {
             notes.add("The start lay outside the set, and was projected onto it.");
         }

@@ -75,7 +75,14 @@ final class Scenes {
     }
 
     private List<Series> background() {
-        return PathChart.background(view, explanation.solution().problem(), function);
+        List<Series> still = new ArrayList<>(
+                PathChart.background(view, explanation.solution().problem(), function));
+        if (explanation.solution().converged()) {
+            Point root = new Point(
+                    explanation.solution().x(0), explanation.solution().x(1));
+            still.add(view.series("the root", Shape.CROSSES, BLACK, List.of(root)));
+        }
+        return still;
     }
 
     private void add(Step step) {
@@ -144,7 +151,9 @@ final class Scenes {
                 geometry,
                 Phase.STEP,
                 "the step",
-                "Go " + Numbers.rounded(search.gamma(), 6) + " times the way to the hyperplane.");
+                search.gamma() == 1
+                        ? "Go straight to the hyperplane."
+                        : "Go " + Numbers.rounded(search.gamma(), 6) + " times the way to the hyperplane.");
         boolean moved = geometry.relaxed().distanceTo(geometry.next()) > 1e-9 * view.width();
         frame(
                 step,

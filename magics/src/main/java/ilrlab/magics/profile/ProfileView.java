@@ -167,13 +167,10 @@ public final class ProfileView {
 
     public List<Output> outputs() {
         List<Displayable> parts = new ArrayList<>(List.of(summaryListing()));
-        List<String> asides = new ArrayList<>(results.notes());
-        if (!results.timed()) {
-            asides.add(ROUGH_SECONDS);
-        }
-        if (!asides.isEmpty()) {
+        if (!results.notes().isEmpty()) {
             // A check must not mind where the runs came from.
-            parts.add(() -> List.of(Output.text(String.join("\n", asides)).varying()));
+            parts.add(() ->
+                    List.of(Output.text(String.join("\n", results.notes())).varying()));
         }
         if (asPublished) {
             parts.add(StudyListings.agreement(results));
@@ -185,7 +182,10 @@ public final class ProfileView {
             parts.add(sideBySide().folded("Our counts beside the printed ones, in the paper's way of counting"));
         }
         if (results.comparisons().size() < results.runs().size()) {
-            parts.add(StudyListings.runs(results).withoutEmptyColumns().folded("Runs"));
+            parts.add(StudyListings.runs(results)
+                    .withoutEmptyColumns()
+                    .withNotes(results.timed() ? List.of() : List.of(ROUGH_SECONDS))
+                    .folded("Runs"));
         }
         return Provenance.stamp(
                 parts.stream().flatMap(part -> part.outputs().stream()).toList(), this::settings, this::facts);

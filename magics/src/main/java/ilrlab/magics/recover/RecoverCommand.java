@@ -71,7 +71,7 @@ public final class RecoverCommand implements Magic {
         List<Metric> costs = ConvergenceChart.costs(options.against(arguments));
         // The user's own files are read first, so that no export can replace one.
         Optional<Lasso> own = experiment.isEmpty() ? Optional.of(pose(arguments, 0, share -> {})) : Optional.empty();
-        Exports<RecoverResult> exports = options.exports(arguments, RecoverResult::latex)
+        Exports<RecoverResult> exports = options.<RecoverResult>exports(arguments, RecoverResult::latex)
                 .file(out, RecoverResult::save)
                 .chart(pictures, RecoverResult::signals)
                 .orAdvise("Nothing was saved; add --out x.csv for the signal, or --pictures signals.pdf.");

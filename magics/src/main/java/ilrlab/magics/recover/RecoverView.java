@@ -12,6 +12,7 @@ import ilrlab.display.Tables;
 import ilrlab.files.Csv;
 import ilrlab.inverse.Estimate;
 import ilrlab.inverse.Lasso;
+import ilrlab.latex.TableStyle;
 import ilrlab.magics.command.Provenance;
 import ilrlab.magics.view.Estimates;
 import ilrlab.magics.view.MethodTable;
@@ -84,8 +85,8 @@ public final class RecoverView {
         return SignalPlots.of(first);
     }
 
-    public String latex() {
-        return MethodTable.latex(listing(means, false), Set.of());
+    public String latex(TableStyle style) {
+        return MethodTable.latex(listing(means, false), Set.of(), style);
     }
 
     public void save(Path file) {

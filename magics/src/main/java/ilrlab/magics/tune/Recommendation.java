@@ -39,14 +39,10 @@ final class Recommendation {
     }
 
     List<Listing> listings() {
-        Listing onAll = paragraphs(notes());
+        Listing onAll = Listing.ofNotes(notes());
         return validation.folds().isEmpty()
-                ? List.of(paragraphs(List.of(recommendation())), onAll)
-                : List.of(paragraphs(List.of(recommendation(), expectation())), folds(), onAll);
-    }
-
-    private static Listing paragraphs(List<String> texts) {
-        return new Listing("", 0, List.of(), texts);
+                ? List.of(Listing.ofNotes(List.of(recommendation())), onAll)
+                : List.of(Listing.ofNotes(List.of(recommendation(), expectation())), folds(), onAll);
     }
 
     private String recommendation() {

@@ -137,8 +137,8 @@ public final class TuneView {
             parts.add(split.asTest());
         }
         List<Output> outputs = parts.stream().map(part -> part.outputs().get(0)).toList();
-        // A listing of paragraphs alone begins with an empty line, for its header.
-        String text = outputs.stream().map(part -> part.text().strip()).collect(Collectors.joining("\n\n"));
+
+        String text = outputs.stream().map(Output::text).collect(Collectors.joining("\n\n"));
         return new Output(text, bundle -> {
             List<JsonObject> bundles = outputs.stream().map(Output::bundle).toList();
             for (String type : List.of(Output.HTML, Output.LATEX)) {

@@ -1,7 +1,5 @@
-package ilrlab.chart.figure;
+package ilrlab.chart;
 
-import ilrlab.chart.Axis;
-import ilrlab.chart.Ticks;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -14,14 +12,14 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
 /** A log axis between any two exponents. Where it spans few powers of ten, or none, it has ticks between them. */
-final class DecadeAxis extends NumberAxis {
+public final class DecadeAxis extends NumberAxis {
     private static final long serialVersionUID = 1L;
-    private static final double FEW_DECADES = 2.5;
+    static final double FEW_DECADES = 2.5;
 
     private final double low;
     private final double high;
 
-    DecadeAxis(double low, double high) {
+    public DecadeAxis(double low, double high) {
         this.low = low;
         this.high = high;
     }
