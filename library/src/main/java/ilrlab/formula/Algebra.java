@@ -7,6 +7,7 @@ import ilrlab.syntax.Expr;
 import ilrlab.syntax.Parser;
 import ilrlab.syntax.Position;
 import ilrlab.syntax.Row;
+import ilrlab.text.InputException;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -48,9 +49,20 @@ final class Algebra {
 
     Row lower(Row row) {
         Entries value = entries(row.value());
+        if (row.value().anyMatch(Expr.Table.class::isInstance)) {
+            sizes.ofX().ifPresent(unknowns -> checkSquare(unknowns, value.length()));
+        }
         sizes.join(Length.OF_X, value.length());
         limit.add(value.expr());
         return new Row(row.position(), value.expr());
+    }
+
+    private static void checkSquare(Length unknowns, Length equations) {
+        if (equations.count() > unknowns.count()) {
+            throw new InputException(
+                    "The sizes differ: " + unknowns.reason() + ", but " + equations.reason()
+                            + ", so there are more equations than unknowns. A least-squares fit is another problem, such as $A.T*($A*x - $b).");
+        }
     }
 
     /** Checks a name's value, which no row may use. */
@@ -75,8 +87,19 @@ final class Algebra {
         throw parser.error(
                 place,
                 value instanceof Linear
-                        ? "This is a matrix, where a number or a vector belongs. Multiply it by a vector, as in $A*x, or write $A[i,j] for values on a grid."
+                        ? "This is a matrix, where a number or a vector belongs. " + mendFor(place)
                         : "This is a row, where a number or a vector belongs. Multiply it by a vector, as in $a'*x, or leave out the '.");
+    }
+
+    private static String mendFor(Expr matrix) {
+        if (matrix.anyMatch(Expr.Unknown.class::isInstance)) {
+            return "A named unknown is one number; call a vector of unknowns x, as in $A*x.";
+        }
+        String mend = "Multiply it by a vector, as in $A*x, or write $A[i,j] for values on a grid.";
+        return matrix instanceof Expr.Table table
+                ? mend + " $" + table.name() + " is " + table.matrix().rows() + " × "
+                        + table.matrix().columns() + "; FILE:COLUMN reads one column of a table."
+                : mend;
     }
 
     private Value value(Expr expr) {

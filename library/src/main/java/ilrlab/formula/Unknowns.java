@@ -110,7 +110,7 @@ final class Unknowns {
             return parser.error(
                     use,
                     "'" + name
-                            + "' can be an unknown only in equations with no i, no subscripts and no proj. A Java variable is written with a $ before its name.");
+                            + "' can be an unknown only in equations with no i, no subscripts and no proj; give an unknown i another name. A Java variable is written with a $ before its name.");
         }
         boolean isProduct =
                 name.length() > 1 && name.chars().allMatch(letter -> names.contains(Character.toString(letter)));

@@ -16,7 +16,6 @@ final class FittingAxis extends NumberAxis {
     private static final int ROOM_ACROSS = 36;
 
     private static final int ROOM_UP = 16;
-    private static final int LEAST_TICKS = 3;
 
     private final transient Ticks ticks;
 
@@ -28,7 +27,7 @@ final class FittingAxis extends NumberAxis {
     @Override
     public List<?> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
         double room = RectangleEdge.isTopOrBottom(edge) ? area.getWidth() / ROOM_ACROSS : area.getHeight() / ROOM_UP;
-        NumberTickUnit unit = new NumberTickUnit(ticks.step(Math.max(LEAST_TICKS, (int) room))) {
+        NumberTickUnit unit = new NumberTickUnit(ticks.stepWithin((int) room)) {
             private static final long serialVersionUID = 1L;
 
             @Override

@@ -23,7 +23,7 @@ public final class Heatmap extends Chart {
     private static final List<Double> STOPS = List.of(0.0, 0.25, 0.5, 0.75, 1.0);
 
     /** The pixels that titles, labels and the key take of a still picture. */
-    private static final int FRAME_WIDTH = 157;
+    private static final int FRAME_WIDTH = 141;
 
     private static final int FRAME_HEIGHT = 80;
 
@@ -130,7 +130,8 @@ public final class Heatmap extends Chart {
             return still;
         }
         double wide = Math.min(StaticChart.WIDTH - FRAME_WIDTH, aspect() * (StaticChart.HEIGHT - FRAME_HEIGHT));
-        return still.sized(FRAME_WIDTH + (int) wide, FRAME_HEIGHT + (int) (wide / aspect()));
+        return still.sized(
+                FRAME_WIDTH + (int) wide, pixels -> FRAME_HEIGHT + (int) ((pixels - FRAME_WIDTH) / aspect()));
     }
 
     private double aspect() {

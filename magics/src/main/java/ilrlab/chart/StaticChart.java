@@ -14,7 +14,9 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
@@ -50,13 +52,17 @@ public final class StaticChart {
     /** In pixels. A narrower chart has its legend beneath. */
     private static final int NARROWEST_WITH_LEGEND = 600;
 
+    private static final int LOWEST = 235;
     private static final int LEGEND_HEIGHT = 40;
 
     private final JFreeChart chart;
     private int width = WIDTH;
     private int height = HEIGHT;
     private int columns = 1;
-    private double pageUnitsPerPixel = 1;
+    private IntUnaryOperator heightFor = across -> Math.min(HEIGHT, Math.max(LOWEST, 3 * across / 4));
+
+    /** Its width on paper. Without one, a pixel is a unit of the format. */
+    private OptionalDouble inches = OptionalDouble.empty();
 
     StaticChart(String title, String note, Plot plot, boolean legend) {
         plot.setBackgroundPaint(Color.WHITE);
@@ -109,7 +115,8 @@ public final class StaticChart {
 
     static StaticChart of(PanelChart figure) {
         StaticChart still = new StaticChart(figure.heading(), figure.note(), new PanelPlot(figure), !figure.stacked);
-        still.sized(PanelChart.WIDTH, figure.height()).columns = figure.columns();
+        still.sized(PanelChart.WIDTH, any -> figure.height());
+        still.columns = figure.columns();
         if (!figure.stacked) {
             still.putLegendBeneath();
         }
@@ -176,24 +183,22 @@ public final class StaticChart {
         return this;
     }
 
-    StaticChart sized(int across, int up) {
+    /** {@code up} gives the height for any width. */
+    StaticChart sized(int across, IntUnaryOperator up) {
         width = across;
-        height = up;
+        heightFor = up;
+        height = up.applyAsInt(across);
         return this;
     }
 
     /** A paper's caption takes the place of the title. */
     StaticChart forPaper(double points) {
-        int across = Math.max(NARROWEST_PANEL * columns, (int) Math.round(points / POINTS_PER_PIXEL));
-        if (!(chart.getPlot() instanceof PanelPlot)) {
-            height = Math.max(height * across / width, Math.min(height, 3 * across / 4));
-            if (chart.getLegend() != null && across < NARROWEST_WITH_LEGEND) {
-                putLegendBeneath();
-                height += LEGEND_HEIGHT;
-            }
+        sized(Math.max(NARROWEST_PANEL * columns, (int) Math.round(points / POINTS_PER_PIXEL)), heightFor);
+        if (chart.getLegend() != null && width < NARROWEST_WITH_LEGEND && !(chart.getPlot() instanceof PanelPlot)) {
+            putLegendBeneath();
+            height += LEGEND_HEIGHT;
         }
-        width = across;
-        pageUnitsPerPixel = points * 72 / PaperLength.POINTS_PER_INCH / across;
+        inches = OptionalDouble.of(points / PaperLength.POINTS_PER_INCH);
         chart.getTitle().setVisible(false);
         return this;
     }
@@ -212,9 +217,11 @@ public final class StaticChart {
     }
 
     void write(String format, OutputStream out) throws IOException {
-        float across = (float) (width * pageUnitsPerPixel);
-        float up = (float) (height * pageUnitsPerPixel);
-        Consumer<Graphics2D> drawing = graphics -> paint(graphics, pageUnitsPerPixel);
+        double unitsPerInch = format.equals("svg") ? 96 : 72;
+        double scale = inches.isEmpty() ? 1 : inches.getAsDouble() * unitsPerInch / width;
+        float across = (float) (width * scale);
+        float up = (float) (height * scale);
+        Consumer<Graphics2D> drawing = graphics -> paint(graphics, scale);
         switch (format) {
             case "svg" -> VectorFormats.svg(across, up, drawing, out);
             case "pdf" -> VectorFormats.pdf(across, up, drawing, out);

@@ -4,6 +4,7 @@ import ilrlab.text.Numbers;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.NumberAxis;
 
 /** Places and labels for one axis of a static chart. A log axis is drawn as a linear one of exponents. */
@@ -66,9 +67,18 @@ public final class Ticks {
         return step(mostTicks);
     }
 
-    /** 1, 2 or 5 times a power of ten, for an axis with room for so many ticks. */
-    double step(int room) {
-        double least = Math.max((high - low) / Math.min(room, mostTicks), axis.scale() == Axis.Scale.LINEAR ? 0 : 1);
+    /** For an axis with room for so many ticks; but one tick alone gives no scale. */
+    double stepWithin(int room) {
+        return IntStream.rangeClosed(Math.max(room, 1), mostTicks)
+                .mapToDouble(this::step)
+                .filter(step -> Math.floor(high / step) > Math.ceil(low / step))
+                .findFirst()
+                .orElse(step());
+    }
+
+    /** 1, 2 or 5 times a power of ten. */
+    private double step(int most) {
+        double least = Math.max((high - low) / most, axis.scale() == Axis.Scale.LINEAR ? 0 : 1);
         double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
         return DoubleStream.of(1, 2, 5)
                 .map(factor -> factor * power)

@@ -74,7 +74,7 @@ class InverseCommandsTest {
         String table = Files.readString(folder.resolve("t.tex"));
         assertThat(table).contains("\\caption{Recovery. ", "\\label{tab:r}", "seconds are rough");
         List<String[]> rows = table.lines()
-                .filter(line -> line.matches("(ilr|nesterov)\\* &.*"))
+                .filter(line -> line.matches("(ilr|nesterov)\\S* &.*"))
                 .map(line -> line.split(" & ", -1))
                 .toList();
         assertThat(rows)
