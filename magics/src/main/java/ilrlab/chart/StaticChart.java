@@ -1,7 +1,7 @@
 package ilrlab.chart;
 
-import ilrlab.display.PaperLength;
 import ilrlab.display.Png;
+import ilrlab.latex.PaperLength;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;

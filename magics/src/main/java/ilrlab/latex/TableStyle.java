@@ -1,6 +1,5 @@
 package ilrlab.latex;
 
-import ilrlab.display.PaperLength;
 import ilrlab.text.InputException;
 
 /**

@@ -1,4 +1,4 @@
-package ilrlab.display;
+package ilrlab.latex;
 
 import ilrlab.text.InputException;
 import java.util.regex.Matcher;
