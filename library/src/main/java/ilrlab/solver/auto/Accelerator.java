@@ -1,11 +1,8 @@
 package ilrlab.solver.auto;
 
-import ilrlab.problem.ConvexSet;
 import ilrlab.solver.driver.Heap;
+import ilrlab.solver.driver.Task;
 import ilrlab.solver.projection.Workspace;
-import ilrlab.vector.Sweeper;
-import ilrlab.vector.TiledFunction;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,9 +31,8 @@ final class Accelerator {
     /** The gain that makes a point outside the set worth an evaluation at its projection. */
     private static final double PROBE_GAIN = 0.5;
 
-    private final Supplier<Anderson> newSequence;
+    private final Task task;
     private final Workspace safe;
-    private final double tolerance;
     private @Nullable Sprint sprint;
     private @Nullable Anderson sequence;
     private double safeResidual;
@@ -59,11 +55,10 @@ final class Accelerator {
     private int tries;
     private int patience;
 
-    Accelerator(Sweeper sweeper, TiledFunction function, ConvexSet set, Workspace safe, double tolerance) {
-        sprint = new Sprint(sweeper, function, set, safe);
-        newSequence = () -> new Anderson(sweeper, function, set);
+    Accelerator(Task task, Workspace safe) {
+        this.task = task;
         this.safe = safe;
-        this.tolerance = tolerance;
+        sprint = new Sprint(task, safe);
     }
 
     /** Starts a round, which is empty during a pause. {@code step} is where the next line search would start. */
@@ -100,7 +95,7 @@ final class Accelerator {
     private Anderson sequence() {
         if (sequence == null) {
             try {
-                sequence = newSequence.get();
+                sequence = new Anderson(task);
             } catch (OutOfMemoryError e) {
                 throw Heap.tooSmall(safe.x().length, AutoStepper.VECTORS);
             }
@@ -182,7 +177,7 @@ final class Accelerator {
     }
 
     private boolean isRecord(double square) {
-        return isRecord(Math.sqrt(square), best, tolerance);
+        return isRecord(Math.sqrt(square), best, task.settings().tolerance);
     }
 
     static boolean isRecord(double residual, double best, double tolerance) {

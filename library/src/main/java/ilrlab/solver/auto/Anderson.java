@@ -5,6 +5,7 @@ import static ilrlab.vector.Kernels.NO_SHIFT;
 import ilrlab.problem.Box;
 import ilrlab.problem.ConvexSet;
 import ilrlab.solver.driver.SpareVectors;
+import ilrlab.solver.driver.Task;
 import ilrlab.vector.Kernels;
 import ilrlab.vector.Sweeper;
 import ilrlab.vector.Tile;
@@ -16,7 +17,7 @@ import java.util.Arrays;
  * {@link Accelerator}. Each step combines the last few secant pairs (s, y) so as to cancel as much of F as they can.
  */
 final class Anderson {
-    static final int DEPTH = 5;
+    private static final int DEPTH = 5;
 
     /** Its own two points and their F, and the pairs. */
     static final int VECTORS = 4 + 2 * DEPTH;
@@ -27,6 +28,7 @@ final class Anderson {
     /** A move is at most this many times the longest s. Where F is flat, the pairs would fling x far past the root. */
     private static final double MAX_EXTRAPOLATION = 3;
 
+    private final Task task;
     private final Sweeper sweeper;
     private final TiledFunction function;
     private final ConvexSet set;
@@ -42,7 +44,6 @@ final class Anderson {
     private final double[] solved = new double[DEPTH];
     private final Sweeper.Pass stepPass = this::stepTile;
     private final Sweeper.Pass measurePass = this::measureTile;
-    private final Sweeper.Pass probePass = this::probeTile;
     private double[] x;
     private double[] f;
     private double[] nextX;
@@ -54,10 +55,11 @@ final class Anderson {
     private boolean projects;
     private double residual;
 
-    Anderson(Sweeper sweeper, TiledFunction function, ConvexSet set) {
-        this.sweeper = sweeper;
-        this.function = function;
-        this.set = set;
+    Anderson(Task task) {
+        this.task = task;
+        sweeper = task.sweeper();
+        function = task.function();
+        set = task.set();
         int n = sweeper.size();
         x = SpareVectors.take(n);
         f = SpareVectors.take(n);
@@ -139,9 +141,7 @@ final class Anderson {
     double probeProjection() {
         System.arraycopy(x, 0, nextX, 0, x.length);
         set.project(nextX);
-        function.prepareIfWhole(nextX, nextF);
-        sweeper.run(probePass, 2);
-        return sweeper.sum(0);
+        return task.evaluate(nextX, nextF);
     }
 
     double[] probeX() {
@@ -150,11 +150,6 @@ final class Anderson {
 
     double[] probeF() {
         return nextF;
-    }
-
-    private void probeTile(Tile tile) {
-        function.evaluate(tile, nextX, 0, nextF);
-        tile.kernels().squareAndDot(nextF, nextF, tile.from(), tile.length(), tile.lanes());
     }
 
     /** Of the step just taken. */

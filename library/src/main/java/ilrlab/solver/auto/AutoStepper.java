@@ -1,5 +1,7 @@
 package ilrlab.solver.auto;
 
+import ilrlab.image.Finding;
+
 import ilrlab.solver.driver.Tally;
 import ilrlab.solver.driver.Task;
 import ilrlab.solver.newton.Point;
@@ -30,8 +32,7 @@ public final class AutoStepper extends ProjectionStepper {
         super(task, start, firstStep);
         this.firstStep = firstStep;
         tally = task.tally();
-        accelerator =
-                new Accelerator(task.sweeper(), task.function(), task.set(), vectors(), task.settings().tolerance);
+        accelerator = new Accelerator(task, vectors());
         newton = Edition.current() == Edition.FIRST ? null : new NewtonTurns(task, vectors(), accelerator::release);
     }
 

@@ -2,6 +2,7 @@ package ilrlab.solver.auto;
 
 import ilrlab.problem.Box;
 import ilrlab.problem.ConvexSet;
+import ilrlab.solver.driver.Task;
 import ilrlab.solver.driver.SpareVectors;
 import ilrlab.solver.projection.Workspace;
 import ilrlab.vector.Body;
@@ -48,10 +49,10 @@ final class Sprint {
     private double milestone = Double.POSITIVE_INFINITY;
     private int stepsSinceMilestone;
 
-    Sprint(Sweeper sweeper, TiledFunction function, ConvexSet set, Workspace vectors) {
-        this.sweeper = sweeper;
-        this.function = function;
-        this.set = set;
+    Sprint(Task task, Workspace vectors) {
+        sweeper = task.sweeper();
+        function = task.function();
+        set = task.set();
         this.vectors = vectors;
         int n = sweeper.size();
         safe = new Place(vectors.x(), vectors.f());

@@ -17,4 +17,16 @@ public record Task(
     public Method method() {
         return settings.method;
     }
+
+    /** Sets {@code f} to F at x, without counting that, and returns F·F. The sweeper's sum 1 is then F·x. */
+    public double evaluate(double[] x, double[] f) {
+        function.prepareIfWhole(x, f);
+        sweeper.run(
+                tile -> {
+                    function.evaluate(tile, x, 0, f);
+                    tile.kernels().squareAndDot(f, x, tile.from(), tile.length(), tile.lanes());
+                },
+                2);
+        return sweeper.sum(0);
+    }
 }

@@ -37,15 +37,7 @@ final class Equations implements Meter {
     void evaluate(Point point) {
         task.tally().countTrial();
         evaluations++;
-        task.function().prepareIfWhole(point.x, point.f);
-        task.sweeper()
-                .run(
-                        tile -> {
-                            task.function().evaluate(tile, point.x, 0, point.f);
-                            tile.kernels().squareAndDot(point.f, point.f, tile.from(), tile.length(), tile.lanes());
-                        },
-                        2);
-        point.square = task.sweeper().sum(0);
+        point.square = task.evaluate(point.x, point.f);
         point.residual =
                 Double.isFinite(point.square) ? task.tally().norm(point.square, point.f) : Double.POSITIVE_INFINITY;
     }

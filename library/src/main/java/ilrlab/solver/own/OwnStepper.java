@@ -9,13 +9,11 @@ import ilrlab.solver.driver.Task;
 import ilrlab.stepper.Space;
 import ilrlab.stepper.Stepper;
 import ilrlab.text.InputException;
-import ilrlab.vector.Sweeper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a method's own stepper its {@link Space}, and holds it to points and values that F really has. */
@@ -89,7 +87,7 @@ public final class OwnStepper extends TunedVectors implements DrivenStepper {
 
     @Override
     public double evaluate(double[] point, double[] value) {
-        if (Stream.of(point, x, f).anyMatch(other -> other == value)) {
+        if (value == point || value == x || value == f) {
             throw new InputException("The stepper must evaluate F into a vector of its own, which is not the point.");
         }
         tally.countTrial();
@@ -99,20 +97,8 @@ public final class OwnStepper extends TunedVectors implements DrivenStepper {
     }
 
     private Sums evaluateUncounted(double[] point, double[] value) {
-        task.function().prepareIfWhole(checked(point), checked(value));
-        return sums(point, value, tile -> task.function().evaluate(tile, point, 0, value));
-    }
-
-    private Sums sums(double[] point, double[] value, Sweeper.Pass first) {
-        run(
-                tile -> {
-                    first.run(tile);
-                    tile.kernels().squareAndDot(value, point, tile.from(), tile.length(), tile.lanes());
-                },
-                2,
-                point,
-                value);
-        return new Sums(task.sweeper().sum(0), task.sweeper().sum(1));
+        return new Sums(
+                task.evaluate(checked(point), checked(value)), task.sweeper().sum(1));
     }
 
     @Override
@@ -123,7 +109,12 @@ public final class OwnStepper extends TunedVectors implements DrivenStepper {
 
     @Override
     public void moveTo(double[] point, double[] value) {
-        Sums sums = sums(point, value, tile -> {});
+        run(
+                tile -> tile.kernels().squareAndDot(value, point, tile.from(), tile.length(), tile.lanes()),
+                2,
+                point,
+                value);
+        Sums sums = new Sums(task.sweeper().sum(0), task.sweeper().sum(1));
         if (!sums.equals(evaluated.get(value))) {
             throw new InputException(
                     "The stepper moved to a point with a value that evaluate did not give for it; call moveTo(point) alone.");

@@ -53,8 +53,7 @@ public class ProjectionStepper implements DrivenStepper {
 
     @Override
     public void start() {
-        vectors.evaluateStart();
-        squaredResidual = task.sweeper().sum(0);
+        squaredResidual = task.evaluate(vectors.x(), vectors.f());
     }
 
     @Override

@@ -43,7 +43,6 @@ public final class Workspace {
     private boolean hasExtraTerms;
     private double scale;
     private double[] along;
-    private final Sweeper.Pass startPass = this::startTile;
     private final Sweeper.Pass directionPass = this::directionTile;
     private final Sweeper.Pass stepPass = this::stepTile;
 
@@ -53,7 +52,7 @@ public final class Workspace {
     private final Sweeper.Pass rarePass = this::rareTile;
 
     /** Takes over the start's array. */
-    public Workspace(Task task, double[] start) {
+    Workspace(Task task, double[] start) {
         sweeper = task.sweeper();
         function = task.function();
         set = task.set();
@@ -112,17 +111,6 @@ public final class Workspace {
 
     public double[] otherF() {
         return otherF;
-    }
-
-    /** Evaluates F at the start. Sum 0 is F·F. */
-    void evaluateStart() {
-        function.prepareIfWhole(x, f);
-        sweeper.run(startPass, 2);
-    }
-
-    private void startTile(Tile tile) {
-        function.evaluate(tile, x, 0, f);
-        tile.kernels().squareAndDot(f, f, tile.from(), tile.length(), tile.lanes());
     }
 
     /** The pass that replaces d with the combination. Its sums are d·d and d·F. */
