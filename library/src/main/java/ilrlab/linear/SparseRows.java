@@ -42,11 +42,11 @@ public final class SparseRows implements LinearMap {
         return new SparseRows(starts, columns, values);
     }
 
-    public int size() {
+    int size() {
         return starts.length - 1;
     }
 
-    public int entries() {
+    int entries() {
         return values.length;
     }
 

@@ -11,10 +11,6 @@ public final class Vectors {
         this.sweeper = sweeper;
     }
 
-    public int size() {
-        return sweeper.size();
-    }
-
     /** out = p·a + q·b */
     public void combine(double[] out, double p, double[] a, double q, double[] b) {
         sweeper.run(

@@ -4,6 +4,7 @@ import static ilrlab.vector.Kernels.LANES;
 
 import ilrlab.vector.Crew;
 import ilrlab.vector.MatrixKernels;
+import ilrlab.vector.Sums;
 
 /** The rows of a dense matrix, a few at a time. Those that are taken together lie {@code gap} rows apart. */
 final class DenseRows {
@@ -40,8 +41,7 @@ final class DenseRows {
                 for (int j = whole; j < length; j++) {
                     lanes[at + j - whole] += values[row * columns + from + j] * x[xAt + from + j];
                 }
-                out[row] += ((lanes[at] + lanes[at + 1]) + (lanes[at + 2] + lanes[at + 3]))
-                        + ((lanes[at + 4] + lanes[at + 5]) + (lanes[at + 6] + lanes[at + 7]));
+                out[row] += Sums.ofLanes(lanes, at);
             }
         }
     }

@@ -1,5 +1,5 @@
 /**
- * The one loop that every method runs on, and what it returns. {@link ilrlab.solver.Solver} is the way in; all work on
- * vectors is in one class behind it.
+ * {@link ilrlab.solver.Solver}, its results, and the choice of a stepper. The driver and the steppers are in the
+ * sub-packages, which are not meant for users.
  */
 package ilrlab.solver;

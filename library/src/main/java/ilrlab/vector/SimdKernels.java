@@ -18,8 +18,7 @@ final class SimdKernels implements Kernels {
         if (WIDTH < 2) {
             throw new UnsupportedOperationException("This processor has no vectors of doubles");
         }
-        // A kind of vector that first appears later would throw away all the vector code that has been compiled by
-        // then.
+        // A kind of vector that first appears later would throw away all the vector code compiled by then.
         DoubleVector zero = DoubleVector.zero(SPECIES);
         zero.blend(zero.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 1).reinterpretAsDoubles(), zero.lt(zero));
     }

@@ -1,6 +1,6 @@
 package ilrlab.vector;
 
-/** Careful scalar sums, for the places where the plain ones of a pass would lose too much. */
+/** Scalar sums, each in one fixed order. */
 public final class Sums {
     private Sums() {}
 
@@ -25,6 +25,12 @@ public final class Sums {
             sum += square;
         }
         return Math.sqrt(sum + lost) / scale;
+    }
+
+    /** The total of the 8 partial sums from {@code at} on, added pairwise. */
+    public static double ofLanes(double[] lanes, int at) {
+        return ((lanes[at] + lanes[at + 1]) + (lanes[at + 2] + lanes[at + 3]))
+                + ((lanes[at + 4] + lanes[at + 5]) + (lanes[at + 6] + lanes[at + 7]));
     }
 
     /** The sum of the squares, from left to right. */

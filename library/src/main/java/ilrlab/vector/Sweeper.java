@@ -114,10 +114,7 @@ public final class Sweeper implements AutoCloseable {
         }
         for (int sum = 0; sum < turns * sums; sum++) {
             tile.beginTurn(sum / sums);
-            double[] lanes = tile.lanes();
-            int at = sum % sums * Kernels.LANES;
-            blockSums[block * Tile.MAX_SUMS + sum] = ((lanes[at] + lanes[at + 1]) + (lanes[at + 2] + lanes[at + 3]))
-                    + ((lanes[at + 4] + lanes[at + 5]) + (lanes[at + 6] + lanes[at + 7]));
+            blockSums[block * Tile.MAX_SUMS + sum] = Sums.ofLanes(tile.lanes(), sum % sums * Kernels.LANES);
         }
     }
 

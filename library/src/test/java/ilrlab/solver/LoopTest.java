@@ -128,7 +128,7 @@ class LoopTest {
 
     @Test
     void aVeryLongTraceIsThinnedEvenlyAndKeepsBothEnds() {
-        int iterations = 2 * TraceRecorder.MAX_ROWS + 3;
+        int iterations = 2 * 131_072 + 3;
         double[] kept = ILR.maxIterations(iterations)
                 .solve(Problem.of("exp(x) + 1").size(1))
                 .trace()

@@ -6,8 +6,8 @@ import ilrlab.solver.SolverTrace;
 import java.util.Arrays;
 
 /** Collects a trace in one array that grows by doubling up to a bound, and from there on keeps every other row. */
-public final class TraceRecorder {
-    public static final int MAX_ROWS = 1 << 17;
+final class TraceRecorder {
+    private static final int MAX_ROWS = 1 << 17;
 
     private static final int FIRST_ROWS = 64;
 
@@ -39,8 +39,7 @@ public final class TraceRecorder {
         row[1] = (double) evaluations;
         row[2] = residual;
         row[7] = (double) (System.nanoTime() - startNanos);
-        // The latest row is always there, until the next replaces it for being off the stride, or for the same
-        // iteration.
+        // The latest row stays until the next replaces it, for being off the stride or of the same iteration.
         int last = rows > 0 ? (int) cells[(rows - 1) * COLUMNS] : -1;
         if (rows > 0 && (last % stride != 0 || last == iteration)) {
             rows--;

@@ -9,7 +9,7 @@ import java.util.List;
  * product that needs only those steps.
  */
 final class Broyden {
-    static final int MOST_STEPS = 8;
+    private static final int MOST_STEPS = 8;
 
     /** A step that leaves more of the residual than this is not taken. */
     private static final double USEFUL = 0.9;
