@@ -53,7 +53,7 @@ public final class Solution {
         return converged() && residual() > solver.tolerance();
     }
 
-    /** A copy of the last iterate, which is always finite. */
+    /** A copy of the last iterate, or of the best one where {@code auto} has failed. It is always finite. */
     public double[] x() {
         return x.clone();
     }

@@ -11,6 +11,7 @@ import ilrlab.problem.Suites;
 import ilrlab.text.InputException;
 import ilrlab.text.Numbers;
 import ilrlab.vector.Sums;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,24 @@ class VerdictsTest {
         Solution solution = ILR.solve(Problem.of("exp(x) + 1").size(n));
         assertThat(solution.converged()).isFalse();
         assertThat(solution.advice()).contains("may be no root", Numbers.scientific(residualAt(solution)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x^2 + 1", "abs(x - i) + 1", "x^2 + x[i+1] + 3"})
+    void aFailedAutoReturnsItsBestIterateExceptInTheFirstEdition(String formula) {
+        Problem problem = Problem.of(formula).size(3);
+        Solver auto = Solver.of("auto").maxIterations(60);
+        Solution best = auto.solve(problem);
+        double[] path = best.trace().residuals();
+        assertThat(best.residual())
+                .isEqualTo(Arrays.stream(path).min().orElseThrow())
+                .isLessThan(path[path.length - 1])
+                .isCloseTo(residualAt(best), withinPercentage(1e-12));
+        assertThat(best.advice()).endsWith("The best iterate is kept.");
+
+        Solution last = auto.edition(1).solve(problem);
+        assertThat(last.residual())
+                .isEqualTo(last.trace().get(last.trace().size() - 1).residual());
     }
 
     @Test

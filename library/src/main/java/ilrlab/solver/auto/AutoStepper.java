@@ -1,7 +1,6 @@
 package ilrlab.solver.auto;
 
-import ilrlab.image.Finding;
-
+import ilrlab.solver.driver.Heap;
 import ilrlab.solver.driver.Tally;
 import ilrlab.solver.driver.Task;
 import ilrlab.solver.newton.Point;
@@ -23,6 +22,8 @@ public final class AutoStepper extends ProjectionStepper {
     /** The first edition has none. */
     private final @Nullable NewtonTurns newton;
 
+    private final boolean keepsBest;
+
     /** Takes over the start's array. */
     public AutoStepper(Task task, double[] start) {
         this(task, start, new AdaptiveStep(task.method()));
@@ -34,6 +35,10 @@ public final class AutoStepper extends ProjectionStepper {
         tally = task.tally();
         accelerator = new Accelerator(task, vectors());
         newton = Edition.current() == Edition.FIRST ? null : new NewtonTurns(task, vectors(), accelerator::release);
+        // A published loop may start outside the set, and with inertia a step does not start at the iterate.
+        keepsBest = newton != null
+                && !task.settings().publishedLoop
+                && !task.method().parts().hasInertia();
     }
 
     @Override
@@ -50,8 +55,20 @@ public final class AutoStepper extends ProjectionStepper {
             return Outcome.STALLED;
         }
         Outcome outcome = super.iterate();
+        if (keepsBest && outcome == Outcome.MOVED) {
+            offerLastIterate(residual);
+        }
         boolean stuck = outcome != Outcome.MOVED && outcome != Outcome.WENT_ON;
         return stuck && newtonSetsRecord(true) ? Outcome.MOVED : outcome;
+    }
+
+    /** Only a projection step can raise |F|, and it leaves the iterate before it as the other point. */
+    private void offerLastIterate(double residual) {
+        try {
+            tally.steppedFrom(otherX(), residual, tally.norm(squaredResidual(), f()));
+        } catch (OutOfMemoryError e) {
+            throw Heap.tooSmall(x().length, VECTORS + 1);
+        }
     }
 
     private boolean roundSetsRecord(double residual) {

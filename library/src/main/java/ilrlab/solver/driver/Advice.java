@@ -32,6 +32,10 @@ final class Advice {
     private final double leastResidual;
     private final double residual;
     private final int iterations;
+
+    /** Whether the result is the iterate with the least |F|, and not the last. The causes are still sought at the last. */
+    private final boolean goesBack;
+
     private final String tryAuto;
 
     /** The same, where only the Newton steps of a later edition could help. */
@@ -43,7 +47,8 @@ final class Advice {
             double startResidual,
             double leastResidual,
             double residual,
-            int iterations) {
+            int iterations,
+            boolean goesBack) {
         tryAuto = vectors.alternative();
         tryNewton = Edition.current() == Edition.FIRST ? "" : tryAuto;
         this.startResidual = startResidual;
@@ -52,6 +57,7 @@ final class Advice {
         this.vectors = vectors;
         this.residual = residual;
         this.iterations = iterations;
+        this.goesBack = goesBack;
     }
 
     /** {@code levelledOff} tells whether the second half of the iterations brought no real gain. */
@@ -59,10 +65,15 @@ final class Advice {
         if (status == Status.CONVERGED) {
             return doubt(tolerance);
         }
+        boolean ranOut = status == Status.INTERRUPTED || status == Status.TIME_LIMIT;
+        return onFailure(status, ranOut, levelledOff, slopes)
+                + (goesBack && !ranOut ? " The best iterate is kept." : "");
+    }
+
+    private String onFailure(Status status, boolean ranOut, boolean levelledOff, Slopes slopes) {
         if (iterations > 0 && status == Status.MAX_ITERATIONS && !problem.set().contains(vectors.x())) {
             return "The last iterate lies outside the set, where no point counts as a root. A stepper must project its iterates.";
         }
-        boolean ranOut = status == Status.INTERRUPTED || status == Status.TIME_LIMIT;
         if (!ranOut && vectors.finding() != DrivenStepper.Finding.NONE) {
             return onFinding(status, levelledOff);
         }
@@ -78,11 +89,12 @@ final class Advice {
                     + Numbers.scientific(residual) + ". Try -F, which has the same roots"
                     + (slopes.onlyFell() ? "." : ", or another start; there may also be no root.") + tryNewton;
         }
-        String where = " with |F| = " + Numbers.scientific(residual) + ". ";
+        String where = " with |F| = " + Numbers.scientific(goesBack ? leastResidual : residual) + ". ";
+        String kept = goesBack ? "best iterate" : "last iterate";
         return switch (status) {
             case CONVERGED -> "";
-            case INTERRUPTED -> "Interrupted" + where + "The last iterate is kept.";
-            case TIME_LIMIT -> "Out of time" + where + "Raise --max-time, or go on from the last iterate.";
+            case INTERRUPTED -> "Interrupted" + where + "The " + kept + " is kept.";
+            case TIME_LIMIT -> "Out of time" + where + "Raise --max-time, or go on from the " + kept + ".";
             case NOT_FINITE -> notFinite();
             case MAX_ITERATIONS ->
                 "Stopped after " + iterations + " iterations" + where

@@ -25,7 +25,7 @@ public final class Driver {
         this.stepper = stepper;
     }
 
-    /** Leaves the last iterate in the stepper's x. */
+    /** Leaves the result in the stepper's x: the last iterate, or after a failure a better one that was kept. */
     public Ending run() {
         ConvexSet set = problem.set();
         boolean outside = !set.contains(stepper.x());
@@ -45,8 +45,15 @@ public final class Driver {
         stepper.settle();
         Ending.Work work = tally.work();
         boolean levelledOff = work.iterations() >= LONG_ENOUGH_TO_JUDGE && residual > 0.9 * halfwayResidual;
-        String advice = new Advice(problem, stepper, startResidual, leastResidual, residual, work.iterations())
+        boolean goesBack = status != Status.CONVERGED && tally.best.residual() < residual;
+        String advice = new Advice(
+                        problem, stepper, startResidual, leastResidual, residual, work.iterations(), goesBack)
                 .on(status, levelledOff, tally.slopes, settings.tolerance);
+        if (goesBack) {
+            tally.best.copyTo(stepper.x());
+            residual = tally.best.residual();
+        }
+        tally.best.release();
         stepper.release();
         return new Ending(status, residual, work, projected, advice, tally.trace.finish());
     }

@@ -21,6 +21,7 @@ public final class Tally {
     }
 
     final Slopes slopes = new Slopes();
+    final BestIterate best = new BestIterate();
     final TraceRecorder trace;
     private final Settings settings;
     private final long startNanos = System.nanoTime();
@@ -78,6 +79,11 @@ public final class Tally {
     /** Takes note of F·d at a point and further along d. {@code scale} is |F| |d| at the first. */
     public void sawSlopes(double atX, double further, double scale) {
         slopes.compare(atX, further, scale);
+    }
+
+    /** Takes note of a step from this iterate, with |F| before and after it, so that a solve that fails can end at its best. */
+    public void steppedFrom(double[] iterate, double before, double after) {
+        best.steppedFrom(iterate, before, after);
     }
 
     /** For the trace: the step length, -F·d/|F|² and |d|/|F|; NaN where the method has none. */

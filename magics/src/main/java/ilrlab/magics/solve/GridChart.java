@@ -32,7 +32,7 @@ final class GridChart {
         }
         boolean thinned = rows.length * columns.length < grid.size();
         LineChart frame = new LineChart(
-                (solution.converged() ? "The solution" : "The last iterate") + " on the " + grid.rows() + " × "
+                (solution.converged() ? "The solution" : "The point reached") + " on the " + grid.rows() + " × "
                         + grid.columns() + " grid",
                 Axis.of("column j", Axis.Scale.COUNT),
                 Axis.of("row i", Axis.Scale.COUNT),

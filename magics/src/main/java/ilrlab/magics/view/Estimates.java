@@ -110,7 +110,7 @@ public final class Estimates {
                 solution.stoppedByRule()
                         ? "stopped because the objective hardly changed, which can be far from its minimum."
                         : "";
-            case INTERRUPTED -> "interrupted; the last iterate is kept.";
+            case INTERRUPTED -> "interrupted; the estimate so far is kept.";
             case MAX_ITERATIONS -> "stopped short of the minimum. Raise --max-iter, or try " + other + ".";
             case TIME_LIMIT -> "out of time, short of the minimum. Raise --max-time, or try " + other + ".";
             default -> "could not go on. If the residual is near rounding, raise --tol; else try " + other + ".";
