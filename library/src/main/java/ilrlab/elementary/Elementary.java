@@ -73,7 +73,17 @@ public enum Elementary {
 
     /** Whether it also has {@code SmallCore} and {@code SmallOutside}: the same bits with no reduction of the argument. */
     public boolean hasSmallForm() {
-        return this == EXP || this == SIN || this == COS;
+        return isSmall(0);
+    }
+
+    /** Whether it has a small form that takes this argument. */
+    public boolean isSmall(double a) {
+        return switch (this) {
+            case EXP -> Exponentials.expSmallOutside(a) >= 0;
+            case SIN -> Circular.sinSmallOutside(a) >= 0;
+            case COS -> Circular.cosSmallOutside(a) >= 0;
+            default -> false;
+        };
     }
 
     /** The class with this function's {@code Core} and {@code Outside} methods. */

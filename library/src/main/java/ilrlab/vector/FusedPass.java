@@ -18,27 +18,6 @@ public final class FusedPass implements Sweeper.Pass {
 
     private static final int LEAST_TIMED = 128;
 
-    /** One thread's guess whether the next tile has only small arguments. After each wrong one it waits longer. */
-    private static final class Guess {
-        private static final int LONGEST_WAIT = 128;
-
-        private int wait;
-        private int nextWait = 4;
-
-        boolean isSmall() {
-            return wait == 0 || --wait == 0;
-        }
-
-        void learn(boolean wasSmall) {
-            if (!wasSmall) {
-                wait = nextWait;
-                nextWait = Math.min(2 * nextWait, LONGEST_WAIT);
-            } else if (nextWait > 4) {
-                nextWait--;
-            }
-        }
-    }
-
     private final Sweeper sweeper;
     private final TiledFunction function;
     private final Consumer<Body> description;

@@ -37,6 +37,7 @@ public final class TileFunction {
     private final double[][] arrays = new double[3][];
     private final int[] offsets = new int[3];
     private final double[] numbers = new double[2];
+    private final Guess guess = new Guess();
 
     static void offerCommonOnes() {
         for (Elementary function : List.of(Elementary.EXP, Elementary.SIN, Elementary.LOG, Elementary.COS)) {
@@ -92,9 +93,26 @@ public final class TileFunction {
         offsets[2] = outAt;
         numbers[0] = scale;
         numbers[1] = shift;
-        if (!loop.run(arrays, offsets, numbers, 0, length, numbers)) {
+        GeneratedLoop ofSmall = function.isSmall(a[aAt]) ? generated.ofSmall : null;
+        if (!(ofSmall == null ? run(loop, length) : runAsSmall(ofSmall, loop, length))) {
             oneByOne(function, scale, a, aAt, b, bAt, shift, out, outAt, length);
         }
+    }
+
+    /** Near a root the arguments are often small, which the shorter loop need not reduce. */
+    private boolean runAsSmall(GeneratedLoop ofSmall, Loop general, int length) {
+        Loop small = ofSmall.current();
+        if (small != null) {
+            return (guess.isSmall() && guess.learn(run(small, length))) || run(general, length);
+        }
+        long start = System.nanoTime();
+        boolean passed = run(general, length);
+        ofSmall.twinTook(System.nanoTime() - start, length);
+        return passed;
+    }
+
+    private boolean run(Loop loop, int length) {
+        return loop.run(arrays, offsets, numbers, 0, length, numbers);
     }
 
     private static void oneByOne(
