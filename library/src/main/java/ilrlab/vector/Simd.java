@@ -25,7 +25,7 @@ public final class Simd {
 
     /** Loading the Vector API takes a while, so it waits until it is needed. */
     private static final class Loaded {
-        static final Optional<Kernels> KERNELS = load("SimdKernels", Kernels.class);
+        static final Optional<Kernels> KERNELS = loadCopy();
     }
 
     private static final class OfImages {
@@ -105,6 +105,11 @@ public final class Simd {
     /** Empty on a JVM without the vector module, or on a processor without vectors. */
     static Optional<Kernels> load() {
         return Loaded.KERNELS;
+    }
+
+    /** The kernels in a class of their own, which the JIT compiles afresh. */
+    static Optional<Kernels> loadCopy() {
+        return load("SimdKernels", Kernels.class);
     }
 
     static Optional<Stencils> loadStencils() {

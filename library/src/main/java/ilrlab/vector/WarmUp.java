@@ -54,7 +54,7 @@ final class WarmUp {
                 candidate.adopt();
             } else if (!renewed && nanos() > RENEWAL_NANOS) {
                 renewed = true;
-                call = candidate.prepare(simd);
+                call = candidate.prepare(Simd.loadCopy().orElse(simd));
             }
             return candidate.inUse() || nanos() > PATIENCE_NANOS;
         }
