@@ -2,8 +2,8 @@ package ilrlab.solver.auto;
 
 import ilrlab.problem.Box;
 import ilrlab.problem.ConvexSet;
-import ilrlab.solver.driver.Task;
 import ilrlab.solver.driver.SpareVectors;
+import ilrlab.solver.driver.Task;
 import ilrlab.solver.projection.Workspace;
 import ilrlab.vector.Body;
 import ilrlab.vector.FusedPass;
@@ -23,6 +23,9 @@ final class Sprint {
 
     private static final double GAIN = 0.5;
 
+    /** Most sprints are short, and describing the fused pass pays only after so many elements. */
+    private static final int UNFUSED_ELEMENTS = 1 << 14;
+
     /** A point and its F. Three take turns: the safe point, the latest and the next, so that none is ever copied. */
     private static final class Place {
         final double[] x;
@@ -40,6 +43,7 @@ final class Sprint {
     private final Workspace vectors;
     private final Place[] places;
     private final Sweeper.Pass stepPass = this::stepTile;
+    private final Sweeper.Pass tileProgram;
     private final FusedPass measurePass;
     private final boolean stepsInPass;
     private Place safe;
@@ -48,6 +52,7 @@ final class Sprint {
     private double scale;
     private double milestone = Double.POSITIVE_INFINITY;
     private int stepsSinceMilestone;
+    private long elements;
 
     Sprint(Task task, Workspace vectors) {
         sweeper = task.sweeper();
@@ -61,8 +66,8 @@ final class Sprint {
         places = new Place[] {safe, next, new Place(SpareVectors.take(n), SpareVectors.take(n))};
         stepsInPass = set instanceof Box && function.reach() == 0;
         Sweeper.Pass measure = this::measureTile;
-        measurePass =
-                new FusedPass(sweeper, function, this::describe, stepsInPass ? this::wholeTile : measure, measure);
+        tileProgram = stepsInPass ? this::wholeTile : measure;
+        measurePass = new FusedPass(sweeper, function, this::describe, tileProgram, measure);
     }
 
     /** Moves by -F times the length, and returns |F|² there. */
@@ -76,7 +81,8 @@ final class Sprint {
             }
             function.prepareIfWhole(next.x, next.f);
         }
-        measurePass.sweep(4);
+        elements += sweeper.size();
+        sweeper.run(elements > UNFUSED_ELEMENTS ? measurePass.ready(1) : tileProgram, 4);
         latest = next;
         return sweeper.sum(0);
     }
