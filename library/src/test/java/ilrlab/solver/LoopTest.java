@@ -7,7 +7,6 @@ import ilrlab.formula.Formula;
 import ilrlab.method.Method;
 import ilrlab.problem.Operator;
 import ilrlab.problem.Problem;
-import ilrlab.solver.driver.TraceRecorder;
 import ilrlab.vector.Simd;
 import ilrlab.vector.Sums;
 import java.lang.management.ManagementFactory;
@@ -18,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -53,6 +53,7 @@ class LoopTest {
 
     @ParameterizedTest
     @MethodSource("everyKindOfPass")
+    @Tag("slow")
     void theWarmLoopAllocatesNothingPerIteration(Problem problem) throws InterruptedException {
         assertThat(Simd.awaitWarmUp()).isTrue();
         com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
