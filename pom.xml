@@ -32,6 +32,7 @@
     <warnings>-Werror</warnings>
     <skipped.tags>slow</skipped.tags>
     <test.forks>2</test.forks>
+    <test.options/>
     <errorprone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=ilrlab -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec</errorprone>
   </properties>
 
@@ -195,7 +196,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>--add-modules=jdk.incubator.vector --add-exports=java.base/jdk.internal.vm=ALL-UNNAMED -Djava.awt.headless=true</argLine>
+            <argLine>--add-modules=jdk.incubator.vector --add-exports=java.base/jdk.internal.vm=ALL-UNNAMED -Djava.awt.headless=true ${test.options}</argLine>
             <forkCount>${test.forks}</forkCount>
             <excludedGroups>${skipped.tags}</excludedGroups>
           </configuration>
@@ -207,7 +208,7 @@
             <excludedGroups>${skipped.tags}</excludedGroups>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
-              <!-- For the tests that ask for it: a notebook keeps one core busy. -->
+              <!-- For the tests that ask for it: each starts a program, which mostly keeps one core busy. -->
               <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
             </systemPropertyVariables>
           </configuration>

@@ -38,11 +38,17 @@ def lab(tmp_path_factory):
     nbformat.write(notebook, folder / "my trial.ipynb")
     careless = tmp_path_factory.mktemp("config")
     (careless / "jupyter_server_config.py").write_text("c.IdentityProvider.token = ''\n")
+    # JupyterLab drops a completion that takes over a second, as the first may on a busy machine.
+    settings = tmp_path_factory.mktemp("settings")
+    completer = settings / "@jupyterlab" / "completer-extension"
+    completer.mkdir(parents=True)
+    (completer / "manager.jupyterlab-settings").write_text('{"providerTimeout": 30000}')
     environment = {
         **os.environ,
         "ILR_DATA_DIR": os.environ.get("ILR_DATA_DIR", str(tmp_path_factory.mktemp("my data"))),
         "JUPYTER_DATA_DIR": str(tmp_path_factory.mktemp("no kernels")),
         "JUPYTER_CONFIG_DIR": str(careless),
+        "JUPYTERLAB_SETTINGS_DIR": str(settings),
     }
     log = TARGET / "lab.log"
     with log.open("w") as output:

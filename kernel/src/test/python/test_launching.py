@@ -11,7 +11,7 @@ import pytest
 import zmq
 from jupyter_client.connect import write_connection_file
 from jupyter_client.session import Session
-from program import ILR, ROOT, TARGET
+from program import ILR, ROOT, TARGET, WITHOUT_LAUNCHER
 
 
 def run(*command, folder, **variables):
@@ -33,7 +33,7 @@ def test_jupyter_run_runs_a_script(tmp_path):
 
 def test_a_kernel_opens_any_name_in_a_locale_that_is_not_installed(tmp_path):
     variables = {"LANG": "xx_XX.UTF-8", "JUPYTER_DATA_DIR": str(tmp_path / "jupyter")}
-    assert run(*ILR, "install", folder=tmp_path, **variables).returncode == 0
+    assert run(*WITHOUT_LAUNCHER, "install", folder=tmp_path, **variables).returncode == 0
     (tmp_path / "é.jsh").write_text("System.out.println(7);")
     done = jupyter_run("%load é.jsh\n", tmp_path, **variables)
     assert done.returncode == 0, done.stderr

@@ -11,7 +11,8 @@ import psutil
 from front_end import FrontEnd
 from jupyter_client.manager import run_kernel
 
-CELLS, STARTS = (2000, 50) if os.environ.get("ILR_SOAK") == "full" else (150, 4)
+FULL = os.environ.get("ILR_SOAK") == "full"
+CELLS, STARTS = (2000, 50) if FULL else (150, 4)
 ENDLESS = [
     "{ GO while (true) {} }",
     "{ GO Thread.sleep(1000000); }",
@@ -119,8 +120,9 @@ def test_mixed_cells_with_sliders_and_interrupts():
             delays.setdefault(code, []).append(time.monotonic() - asked[0])
         assert execute(client, "total") == ("ok", str(len(range(0, CELLS, 15))))
         assert Counter(threads(client)) <= Counter(before)
-        process = psutil.Process(manager.provisioner.pid)
-        print(f"\nidle load {process.cpu_percent(2)}%, {process.memory_info().rss >> 20} MB, threads {before}")
+        if FULL:
+            process = psutil.Process(manager.provisioner.pid)
+            print(f"\nidle load {process.cpu_percent(2)}%, {process.memory_info().rss >> 20} MB, threads {before}")
         for code, seconds in delays.items():
             print(f"median {statistics.median(seconds):.2f} s, longest {max(seconds):.2f} s: {code!r}")
     finally:

@@ -11,11 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** ILR_TEST_SPARK is Spark's folder. */
 @Tag("slow")
 @EnabledIfEnvironmentVariable(named = "ILR_TEST_SPARK", matches = ".+")
 @Timeout(600)
+@Execution(ExecutionMode.CONCURRENT)
 class ClusterIT {
     @TempDir
     Path folder;

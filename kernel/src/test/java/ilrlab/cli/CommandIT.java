@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @Timeout(600)
+@Execution(ExecutionMode.CONCURRENT)
 class CommandIT {
     @TempDir
     Path folder;
@@ -42,6 +43,7 @@ class CommandIT {
         assertThat(ilr("slove").err()).contains("Did you mean 'solve'?");
     }
 
+    @Tag("slow")
     @Test
     void tenMillionUnknownsFitAGigabyteAndMoreAreRefused() throws Exception {
         Program small = Program.in(folder, "-Xmx1g");
@@ -60,7 +62,6 @@ class CommandIT {
     @Tag("slow")
     @ParameterizedTest
     @MethodSource("notebooks")
-    @Execution(ExecutionMode.CONCURRENT)
     void everyNotebookGivesItsStoredResultsAndASmallReportThatNeedsNoNetwork(Path notebook) throws Exception {
         String before = Files.readString(notebook);
         assertThat(Files.size(notebook)).isLessThan(2_000_000);
@@ -81,6 +82,7 @@ class CommandIT {
         assertThat(folder.resolve("copy.ipynb")).content().isEqualTo(before);
     }
 
+    @Tag("slow")
     @Test
     void aChangedCountFailsTheCheck() throws Exception {
         String stored = Files.readString(Program.ROOT.resolve("notebooks/01-quickstart.ipynb"));

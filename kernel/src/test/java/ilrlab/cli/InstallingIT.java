@@ -8,14 +8,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.JarFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(180)
+@Execution(ExecutionMode.CONCURRENT)
 class InstallingIT {
     @TempDir
     Path folder;
@@ -64,6 +68,7 @@ class InstallingIT {
     }
 
     /** The launcher hides a failure here, and every start is then slower. */
+    @Tag("slow")
     @Test
     void theTrainingForTheClassArchiveRunsToItsEnd() throws Exception {
         Path script = Program.ROOT.resolve("kernel/target/bin/training.jsh").toAbsolutePath();

@@ -11,10 +11,13 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** A million runs must fit 1 GB. This is a tenth of both; {@code -Dstudy.tenths=10} runs the whole. */
 @Tag("slow")
 @Timeout(1800)
+@Execution(ExecutionMode.CONCURRENT)
 class LargeStudyIT {
     private static final int TENTHS = Integer.getInteger("study.tenths", 1);
 

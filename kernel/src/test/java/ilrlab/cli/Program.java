@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The packaged program, run as a process. */
+/** The packaged program, run as a process with the launcher's options for the JIT. */
 public record Program(Path javaHome, List<String> options, Path folder, boolean vectorModule) {
     public static final Path ROOT = Path.of(System.getProperty("project.root", ".."));
 
@@ -24,6 +24,7 @@ public record Program(Path javaHome, List<String> options, Path folder, boolean 
     public ProcessBuilder process(String... arguments) {
         List<String> command =
                 new ArrayList<>(List.of(javaHome.resolve("bin/java").toString()));
+        command.add("@" + ROOT.resolve("kernel/target/bin/jit.options").toAbsolutePath());
         command.addAll(options);
         String jar = ROOT.resolve("kernel/target/ilr.jar").toAbsolutePath().toString();
         command.addAll(vectorModule ? List.of("-jar", jar) : List.of("-cp", jar, Main.class.getName()));

@@ -12,13 +12,16 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.zeromq.ZMsg;
 
 /** The requests and options of the messaging specification, on a JVM whose default charset is not UTF-8. */
 @Timeout(180)
+@Isolated
 class ProtocolIT {
     @TempDir
     static Path folder;
@@ -181,6 +184,7 @@ class ProtocolIT {
     }
 
     /** The printing keeps the other threads at work, so that the error hits them too. */
+    @Tag("slow")
     @Test
     void aFullHeapIsACellErrorWhicheverThreadMeetsIt() throws Exception {
         for (int round = 0; round < 3; round++) {

@@ -7,6 +7,7 @@ import ilrlab.session.assist.Assistant;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,10 +82,10 @@ class AssistantTest extends SessionCase {
         assertThat(inspected("var r = %solve x\nr.table|()")).contains("A row for each method.");
         assertThat(inspected("Sets.box(1, 2)|")).contains("Sets.box(double low, double high)");
         assertThat(inspected("display(|)")).contains("Shows a table");
-        assertThat(inspected("Math.sqrt(|")).contains("double Math.sqrt(double");
         assertThat(inspected("slider(|")).contains("A slider over the real numbers");
         assertThat(inspected("slider(\"a\", 1, 9).log(|")).contains("Moves evenly in the logarithm");
         assertThat(inspected("Las|so")).contains("Lasso: ");
+        assertThat(inspected("Math.sqrt(|")).contains("double Math.sqrt(double");
         assertThat(inspected("%sol|ve x")).contains("Usage: %solve", "--max-iter");
         assertThat(inspected("%maven a:b|")).contains("Usage: %maven");
         assertThat(inspected("nothingLikeIt|")).isEmpty();
@@ -106,6 +107,7 @@ class AssistantTest extends SessionCase {
         assertThat(session.assistant().readiness(cell.replace("\\n", "\n"))).isEqualTo(readiness);
     }
 
+    @Tag("slow")
     @Test
     void anyCursorInAnyTextGetsAnAnswer() {
         String[] pieces = {

@@ -26,7 +26,7 @@ public final class MemoryReturn {
     public static void whenIdle(IdleTime idle, Runnable dropReserve) {
         while (true) {
             try {
-                once(idle, dropReserve);
+                once(idle, IDLE_MILLIS, dropReserve);
             } catch (InterruptedException closed) {
                 return;
             } catch (OutOfMemoryError doneByACell) {
@@ -35,8 +35,8 @@ public final class MemoryReturn {
         }
     }
 
-    private static void once(IdleTime idle, Runnable dropReserve) throws InterruptedException {
-        long cells = idle.await(IDLE_MILLIS);
+    static void once(IdleTime idle, long idleMillis, Runnable dropReserve) throws InterruptedException {
+        long cells = idle.await(idleMillis);
         long begun = System.nanoTime();
         SpareVectors.release();
         dropReserve.run();

@@ -1,10 +1,10 @@
 package ilrlab.session.idle;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ilrlab.solver.driver.SpareVectors;
 import java.lang.ref.WeakReference;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -30,14 +30,11 @@ class IdleTimeTest {
     }
 
     @Test
-    void anIdleSessionLetsGoOfItsWorkVectors() throws Exception {
+    void anIdleSessionLetsGoOfItsWorkVectors() {
         WeakReference<double[]> vector = spareVector();
-        CountDownLatch reserveDropped = new CountDownLatch(1);
-        Thread thread = new Thread(() -> MemoryReturn.whenIdle(idle, reserveDropped::countDown));
-        thread.start();
-        reserveDropped.await();
-        thread.interrupt();
-        thread.join();
+        // The interrupt ends its wait for the next cell.
+        assertThatThrownBy(() -> MemoryReturn.once(idle, 1, Thread.currentThread()::interrupt))
+                .isInstanceOf(InterruptedException.class);
         assertThat(vector.get()).isNull();
     }
 
