@@ -19,7 +19,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What each release stored must check in every later one. */
 @Timeout(600)
 class StoredFilesIT {
-    private static final Path FIRST = Program.ROOT.resolve("kernel/src/test/resources/stored/0.1.0");
+    private static final Path STORED = Program.ROOT.resolve("kernel/src/test/resources/stored");
+    private static final Path FIRST = STORED.resolve("0.1.0");
+    private static final Path SECOND = STORED.resolve("0.2.0");
 
     @TempDir
     Path folder;
@@ -27,7 +29,7 @@ class StoredFilesIT {
     private Program.Outcome check(Path notebook, String... beside) throws Exception {
         Files.copy(notebook, folder.resolve("copy.ipynb"));
         for (String name : beside) {
-            Files.copy(FIRST.resolve(name), folder.resolve(name));
+            Files.copy(notebook.resolveSibling(name), folder.resolve(name));
         }
         return Program.in(folder).run("run", "copy.ipynb", "--check");
     }
@@ -52,6 +54,30 @@ class StoredFilesIT {
     void resultFilesStillOpen() throws Exception {
         assertThat(check(FIRST.resolve("study.ipynb"), "runs.csv", "x.csv"))
                 .isEqualTo(new Program.Outcome(0, "All 3 cells agree with the stored outputs.\n", ""));
+    }
+
+    @Tag("slow")
+    @Test
+    @Execution(ExecutionMode.CONCURRENT)
+    void theSecondReleasesFilesOpenAndEachCommandGivesItsResults() throws Exception {
+        Files.createDirectory(folder.resolve("store"));
+        assertThat(check(
+                        SECOND.resolve("study.ipynb"),
+                        "runs.csv",
+                        "x.csv",
+                        "signal.csv",
+                        "restored.tif",
+                        "mine.method",
+                        "store/first.runs"))
+                .isEqualTo(new Program.Outcome(0, "All 14 cells agree with the stored outputs.\n", ""));
+    }
+
+    @Tag("slow")
+    @Test
+    @Execution(ExecutionMode.CONCURRENT)
+    void slidersAsJupyterStoredThemStillCheck() throws Exception {
+        assertThat(check(SECOND.resolve("sliders.ipynb")))
+                .isEqualTo(new Program.Outcome(0, "All 2 cells agree with the stored outputs.\n", ""));
     }
 
     @Test
