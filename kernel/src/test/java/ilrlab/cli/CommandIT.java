@@ -60,6 +60,7 @@ class CommandIT {
     }
 
     @Tag("slow")
+    @Tag("course")
     @ParameterizedTest
     @MethodSource("notebooks")
     void everyNotebookGivesItsStoredResultsAndASmallReportThatNeedsNoNetwork(Path notebook) throws Exception {
