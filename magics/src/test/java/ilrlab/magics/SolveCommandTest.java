@@ -256,4 +256,15 @@ class SolveCommandTest {
         one.solve("1e-9*(x-2)");
         assertThat(one.shown()).contains("start already met the tolerance").doesNotContain("comparable");
     }
+
+    @Test
+    void adviceLeadsWithAutoAndNamesBadScaling() {
+        assertThat(host.solve("\"x^3 + x - i\" --n 5 --max-iter 3").get(0).advice())
+                .contains("Try --method auto, or raise");
+        assertThat(host.solve("\"x^2 = -1e-3\" --start 100 --method auto")
+                        .get(0)
+                        .advice())
+                .contains("no root", "badly scaled");
+        assertThat(host.solve("\"x^2 = -1\" --method auto").get(0).advice()).doesNotContain("scaled");
+    }
 }

@@ -102,7 +102,7 @@ final class Advice {
                                 ? cause(
                                         "The residual has levelled off: there may be no root, or F may be ill-conditioned, or the start far away."
                                                 + tryAuto)
-                                : "Raise --max-iter; if the residual then levels off, there may be no root." + tryAuto);
+                                : stillFalling());
             case STALLED ->
                 "The projected step no longer moves x," + where
                         + cause("There may be no root, or F may not be monotone; try another start." + tryNewton);
@@ -113,6 +113,11 @@ final class Advice {
         };
     }
 
+    private String stillFalling() {
+        String more = " --max-iter; if the residual then levels off, there may be no root.";
+        return tryNewton.isEmpty() ? "Raise" + more + tryAuto : "Try --method auto, or raise" + more;
+    }
+
     private String onFinding(Status status, boolean levelledOff) {
         String least = "The least |F| was " + Numbers.scientific(leastResidual) + ". ";
         if (vectors.finding() == DrivenStepper.Finding.ONLY_ROUNDING_LEFT) {
@@ -121,7 +126,10 @@ final class Advice {
         String mend = status == Status.MAX_ITERATIONS && !levelledOff
                 ? "try another start, or raise --max-iter."
                 : "try another start.";
-        String noRoot = "Newton steps failed too, so there may be no root; " + mend;
+        String noRoot = "Newton steps failed too, so there may be no root; " + mend
+                + (leastResidual <= ROUNDING_GAIN * startResidual
+                        ? " As |F| fell far, F may only be badly scaled: bring its terms to like sizes."
+                        : "");
         // Where the iterates have run away, the last says nothing of the set or of rounding.
         return least + (residual > DIVERGED * startResidual ? noRoot : cause(noRoot));
     }
