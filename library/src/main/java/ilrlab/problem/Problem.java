@@ -203,7 +203,6 @@ public final class Problem {
     }
 
     private OptionalInt fixedSize() {
-
         return map.size().isPresent() ? map.size() : start.size().isPresent() ? start.size() : set.size();
     }
 
@@ -263,7 +262,7 @@ public final class Problem {
         String all = "(" + names.stream().map(Latex::name).collect(Collectors.joining(", ")) + ")";
         return uncheckedSet().equals(Sets.free())
                 ? equations
-                : equations + ",\\qquad " + all + " \\in \\left\\{x : "
+                : equations + "\\qquad " + all + " \\in \\left\\{x : "
                         + uncheckedSet().latex() + "\\right\\}";
     }
 

@@ -58,7 +58,6 @@ public final class TiffWriter {
         }
         long end = file.position() + file.position() % 2;
         out.write(new byte[(int) (end - file.position())]);
-
         TiffHeader header = new TiffHeader(order, wasBig || end + classicDirectoryBytes > CLASSIC_BYTES, end);
         for (int k = 0; k < written.size(); k++) {
             Written page = written.get(k);
