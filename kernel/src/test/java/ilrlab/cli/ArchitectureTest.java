@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import ilrlab.solver.Solver;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -184,6 +185,18 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(allowed)
+                .check(CODE);
+    }
+
+    @Test
+    void theLibraryUsesNoSumThatVariesWithTheJdk() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(LIBRARY)
+                .should()
+                .callMethod(DoubleStream.class, "sum")
+                .orShould()
+                .callMethod(DoubleStream.class, "average")
                 .check(CODE);
     }
 

@@ -9,6 +9,7 @@ import ilrlab.sweep.Runner;
 import ilrlab.sweep.Task;
 import ilrlab.sweep.TimeLeft;
 import ilrlab.text.Numbers;
+import ilrlab.vector.Sums;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -48,9 +49,8 @@ final class Bench {
         rounds = new Rounds(study);
         runs = new Run[rounds.count() * solvers.size()];
         timeLeft = new TimeLeft(solvers.size()
-                * study.cases().stream()
-                        .mapToDouble(problem -> study.seeds(problem) * Task.weight(problem))
-                        .sum());
+                * Sums.total(
+                        study.cases().stream().mapToDouble(problem -> study.seeds(problem) * Task.weight(problem))));
     }
 
     Results run(Runner runner) {

@@ -4,6 +4,7 @@ import ilrlab.text.InputException;
 import ilrlab.text.Internal;
 import ilrlab.text.Names;
 import ilrlab.vector.Portable;
+import ilrlab.vector.Sums;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -91,10 +92,14 @@ public final class Profile {
     public OptionalDouble geometricMean(String method) {
         double[] all = costs[index(method)];
         double[] own = Arrays.stream(common).mapToDouble(on -> all[on]).toArray();
+        if (own.length == 0) {
+            return OptionalDouble.empty();
+        }
         // Relative to the first, so that equal costs give exactly that cost.
-        return Arrays.stream(own).map(cost -> Portable.log(cost) - Portable.log(own[0])).average().stream()
-                .map(mean -> own[0] * Portable.exp(mean))
-                .findFirst();
+        double[] logRatios = Arrays.stream(own)
+                .map(cost -> Portable.log(cost) - Portable.log(own[0]))
+                .toArray();
+        return OptionalDouble.of(own[0] * Portable.exp(Sums.mean(logRatios)));
     }
 
     private DoubleStream onCase(int on) {

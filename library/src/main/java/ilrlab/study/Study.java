@@ -14,6 +14,7 @@ import ilrlab.text.Internal;
 import ilrlab.text.Numbers;
 import ilrlab.text.Variables;
 import ilrlab.vector.Edition;
+import ilrlab.vector.Sums;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -233,7 +234,7 @@ public final class Study {
 
     /** Counts every seed. A double holds any such product. */
     private double solves() {
-        return methods.size() * cases.stream().mapToDouble(this::seeds).sum();
+        return methods.size() * Sums.total(cases.stream().mapToDouble(this::seeds));
     }
 
     private Study with(Consumer<Study> change) {

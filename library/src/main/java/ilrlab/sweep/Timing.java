@@ -2,6 +2,7 @@ package ilrlab.sweep;
 
 import ilrlab.solver.Solution;
 import ilrlab.vector.Simd;
+import ilrlab.vector.Sums;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -57,7 +58,7 @@ final class Timing {
     }
 
     double seconds() {
-        return StrictMath.exp(logarithms().limit(fasterHalf()).average().orElseThrow());
+        return StrictMath.exp(Sums.mean(logarithms().limit(fasterHalf()).toArray()));
     }
 
     /** Whether the first timing is so long that it will be the only one. */
@@ -129,10 +130,9 @@ final class Timing {
     private double error() {
         double bound = StrictMath.log(sorted.get(sorted.size() / 2));
         double[] held = logarithms().map(value -> Math.min(value, bound)).toArray();
-        double mean = Arrays.stream(held).average().orElseThrow();
-        return Math.sqrt(Arrays.stream(held)
-                        .map(value -> (value - mean) * (value - mean))
-                        .sum())
+        double mean = Sums.mean(held);
+        return Math.sqrt(Sums.squares(
+                        Arrays.stream(held).map(value -> value - mean).toArray()))
                 / fasterHalf();
     }
 

@@ -5,6 +5,7 @@ import ilrlab.sweep.Outcome;
 import ilrlab.sweep.Task;
 import ilrlab.sweep.TimeLeft;
 import ilrlab.text.Internal;
+import ilrlab.vector.Sums;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -24,8 +25,7 @@ public final class Headway {
         this.cases = cases.size();
         this.watcher = watcher;
         planned = settings;
-        weightLeft = (1 + share * settings)
-                * cases.stream().mapToDouble(Task::weight).sum();
+        weightLeft = (1 + share * settings) * Sums.total(cases.stream().mapToDouble(Task::weight));
         timeLeft = new TimeLeft(weightLeft);
     }
 

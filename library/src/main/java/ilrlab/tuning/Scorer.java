@@ -9,6 +9,7 @@ import ilrlab.sweep.Outcome;
 import ilrlab.sweep.Runner;
 import ilrlab.sweep.Task;
 import ilrlab.text.Internal;
+import ilrlab.vector.Sums;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -82,7 +83,7 @@ public final class Scorer {
     public boolean solveWanted() {
         int[] runs = costs.takeWanted();
         if (runs.length > 0 && !Thread.currentThread().isInterrupted()) {
-            headway.beginBatch(Arrays.stream(runs).mapToDouble(this::weight).sum());
+            headway.beginBatch(Sums.total(Arrays.stream(runs).mapToDouble(this::weight)));
             runner.run(new Batch(runs.length, task -> task(runs[task]), atOnce), new Runner.Listener() {
                 @Override
                 public void finished(int task, List<Outcome> outcomes) {

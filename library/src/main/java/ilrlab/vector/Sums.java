@@ -1,5 +1,8 @@
 package ilrlab.vector;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
 /** Scalar sums, each in one fixed order. */
 public final class Sums {
     private Sums() {}
@@ -31,6 +34,16 @@ public final class Sums {
     public static double ofLanes(double[] lanes, int at) {
         return ((lanes[at] + lanes[at + 1]) + (lanes[at + 2] + lanes[at + 3]))
                 + ((lanes[at + 4] + lanes[at + 5]) + (lanes[at + 6] + lanes[at + 7]));
+    }
+
+    /** From left to right. The stream's own sum rounds differently from one JDK to another. */
+    public static double total(DoubleStream terms) {
+        return terms.sequential().reduce(0, Double::sum);
+    }
+
+    /** Of at least one number. */
+    public static double mean(double[] x) {
+        return total(Arrays.stream(x)) / x.length;
     }
 
     /** The sum of the squares, from left to right. */

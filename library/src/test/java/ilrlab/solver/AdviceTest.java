@@ -38,6 +38,14 @@ class AdviceTest {
                 .contains("F decreases", "Try -F");
     }
 
+    @Test
+    void autoIsNeverToldToTryAuto() {
+        Solver auto = Solver.of("auto").edition(1).maxIterations(20);
+        assertThat(auto.solve(Problem.of("abs(x) + 1").size(3)).advice())
+                .contains("The residual grew", "Try -F")
+                .doesNotContain("auto");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"exp(x) + 1", "atan(x) + 2", "0*x + 1"})
     void aMonotoneMapWithNoRootIsNotSaidToDecrease(String formula) {

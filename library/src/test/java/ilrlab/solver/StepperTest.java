@@ -54,6 +54,18 @@ class StepperTest {
     }
 
     @Test
+    void aProjectionBringsInfinityToTheBoundAndMovesNothingInside() {
+        double[] point = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.MIN_VALUE, Math.nextDown(2.0), -0.1
+        };
+        Method projecting = Method.stepping("projecting", space -> () -> {
+            space.project(point);
+            space.moveTo(point);
+        });
+        Solver.of(projecting).maxIterations(1).solve(Problem.of("x").size(5).on("box(-1, 2)"));
+        assertThat(point).containsExactly(-1, 2, Double.MIN_VALUE, Math.nextDown(2.0), -0.1);
+    }
+
+    @Test
     void aValueThatIsNotFAtThePointIsRefused() {
         Method stale = Method.stepping("stale", space -> () -> {
             double[] point = space.vector();

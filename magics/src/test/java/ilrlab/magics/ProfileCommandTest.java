@@ -169,7 +169,7 @@ class ProfileCommandTest {
             --from @a.csv --n 5 # solves nothing
             --from @a.csv --csv @a.csv # two purposes
             --comparison @a.csv # needs --as-published
-            xia2025 # does not belong here
+            xia2025 # does not belong here. Put --suite, --problem or --method before
             """)
     void badInputGetsOneLineBeforeAnyRun(String line, String cause) {
         assertThatThrownBy(() -> profile(line))

@@ -80,7 +80,7 @@ final class Advice {
         if (status == Status.MAX_ITERATIONS && residual > DIVERGED * startResidual) {
             return "The residual grew from " + Numbers.scientific(startResidual) + " to " + Numbers.scientific(residual)
                     + " in " + iterations + " iterations, so F may not be monotone."
-                    + (slopes.mostlyFell() ? " F decreases along the path." : "") + " Try -F, or --method auto.";
+                    + (slopes.mostlyFell() ? " F decreases along the path." : "") + " Try -F." + tryAuto;
         }
 
         if (!ranOut && slopes.mostlyFell() && (slopes.onlyFell() || !(residual < startResidual / 2))) {

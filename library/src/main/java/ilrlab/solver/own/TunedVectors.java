@@ -11,6 +11,9 @@ import ilrlab.vector.Tile;
 
 /** The vector operations of a {@link Space}, each one pass. */
 abstract class TunedVectors implements Space {
+    /** Too short to move any number. A step of 0 would make NaN of an infinite one. */
+    private static final double NO_STEP = 0x1p-60;
+
     final Task task;
     private final Sweeper sweeper;
     private final Vectors vectors;
@@ -33,7 +36,8 @@ abstract class TunedVectors implements Space {
         if (task.set() instanceof Box box) {
             run(
                     tile -> tile.kernels()
-                            .clampedStep(point, 0, point, box.low(), box.high(), point, tile.from(), tile.length()),
+                            .clampedStep(
+                                    point, NO_STEP, point, box.low(), box.high(), point, tile.from(), tile.length()),
                     0,
                     point);
         } else {

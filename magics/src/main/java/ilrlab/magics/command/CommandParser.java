@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -19,6 +20,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The one way in which every command's words are read, and its help is written. */
 public final class CommandParser {
     private static final Pattern LONG_OPTION = Pattern.compile("--(n|[A-Za-z][\\w-]++)(=.*)?", Pattern.DOTALL);
+
+    /** Where a stray word may belong, if the command has the option. */
+    private static final Map<String, String> PLACES = Map.of(
+            "--out", " A file to write goes after --out.",
+            "--suite", " Put --suite, --problem or --method before its name.");
 
     /** What other tools call our options, where no spelling would lead from one to the other. */
     private static final Map<String, String> SYNONYMS = Map.of(
@@ -134,9 +140,12 @@ public final class CommandParser {
     private static String describe(ParameterException error) {
         if (error instanceof UnmatchedArgumentException unmatched) {
             return InputException.quote(unmatched.getUnmatched().get(0)) + " does not belong here."
-                    + (unmatched.getCommandLine().getCommandSpec().findOption("--out") == null
-                            ? ""
-                            : " A file to write goes after --out.");
+                    + PLACES.entrySet().stream()
+                            .filter(place ->
+                                    unmatched.getCommandLine().getCommandSpec().findOption(place.getKey()) != null)
+                            .map(Map.Entry::getValue)
+                            .sorted()
+                            .collect(Collectors.joining());
         }
         if (error instanceof MissingParameterException missing
                 && missing.getMissing().size() == 1
