@@ -32,7 +32,6 @@
     <warnings>-Werror</warnings>
     <skipped.tags>slow</skipped.tags>
     <test.forks>2</test.forks>
-    <test.options/>
     <errorprone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=ilrlab -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec</errorprone>
   </properties>
 
@@ -196,7 +195,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>--add-modules=jdk.incubator.vector --add-exports=java.base/jdk.internal.vm=ALL-UNNAMED -Djava.awt.headless=true ${test.options}</argLine>
+            <!-- With the launcher's options, less of the time goes to compiling code that runs once. -->
+            <argLine>--add-modules=jdk.incubator.vector --add-exports=java.base/jdk.internal.vm=ALL-UNNAMED -Djava.awt.headless=true @../kernel/src/main/launcher/jit.options</argLine>
             <forkCount>${test.forks}</forkCount>
             <excludedGroups>${skipped.tags}</excludedGroups>
           </configuration>
@@ -226,7 +226,7 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests that take long: whole suites, notebooks, photographs and clusters. -->
+    <!-- Adds the tests that take long, such as whole suites, notebooks, photographs and clusters. -->
     <profile>
       <id>long</id>
       <properties>

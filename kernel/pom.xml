@@ -18,7 +18,6 @@
     <mima.version>2.4.48</mima.version>
     <!-- The tests of interrupts and of idle time need the machine to themselves. -->
     <test.forks>1</test.forks>
-    <test.options>@src/main/launcher/jit.options</test.options>
   </properties>
 
   <dependencies>

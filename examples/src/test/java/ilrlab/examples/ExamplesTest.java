@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -56,6 +57,7 @@ class ExamplesTest {
 
     @ParameterizedTest
     @MethodSource("scripts")
+    @Tag("slow")
     void everyScriptRunsToItsEnd(Path script) {
         StringBuilder shown = new StringBuilder();
         Frontend frontend = new Frontend() {

@@ -95,6 +95,7 @@ class CommandIT {
     }
 
     @Test
+    @Tag("slow")
     void aFailedCellStopsTheRunAndIsInTheExecutedNotebook() throws Exception {
         Files.writeString(
                 folder.resolve("a.jsh"),
@@ -113,6 +114,7 @@ class CommandIT {
     }
 
     @Test
+    @Tag("slow")
     void aNotebookFindsItsDataBesideIt() throws Exception {
         Path study = Files.createDirectory(folder.resolve("my study"));
         Files.writeString(study.resolve("x0.csv"), "3\n3\n");

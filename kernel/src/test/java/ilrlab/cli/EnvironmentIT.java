@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +35,7 @@ class EnvironmentIT {
         "_JAVA_OPTIONS, -Dproxy.password=\"all made-up\" -Xss3m",
         "JDK_JAVA_OPTIONS, @options -Xss3m"
     })
+    @Tag("slow")
     void theKernelspecRecordsOnlyOurOwnOptions(String variable, String options) throws Exception {
         Files.writeString(folder.resolve("options"), "-Dproxy.password=made-up");
         finish(
@@ -49,6 +51,7 @@ class EnvironmentIT {
     /** The shell spells the name, so that the test does not depend on its own locale. */
     @ParameterizedTest
     @CsvSource({"xx_XX.UTF-8, xx_XX.UTF-8", "C.UTF-8, xx_XX.UTF-8", "C, C"})
+    @Tag("slow")
     void aNameBeyondAsciiWorksInALocaleThatIsNotInstalled(String language, String time) throws Exception {
         String script =
                 "f=$(printf '\\303\\251.csv'); printf 'x\\n7\\n8\\n' >$f; sh \"$0\" solve '0*x' --start $f && rm $f";

@@ -44,6 +44,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -279,6 +280,7 @@ class FuzzTest {
     }
 
     @Test
+    @Tag("slow")
     void magicLines() {
         Host host = new Terminal(
                 new PrintStream(OutputStream.nullOutputStream()),

@@ -30,6 +30,7 @@ class InstallingIT {
     }
 
     @Test
+    @Tag("slow")
     void aRuntimeWithoutJShellIsNamed() throws Exception {
         Program jre = Program.in(folder, "--limit-modules", "java.se");
         assertOneLine(jre.run("install", "--prefix", "."), "needs a JDK", "JShell");

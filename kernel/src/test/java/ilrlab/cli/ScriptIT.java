@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +27,7 @@ class ScriptIT {
     }
 
     @Test
+    @Tag("slow")
     void aScriptHasArgumentsInputAndAnExitCode() throws Exception {
         Files.writeString(folder.resolve("a.jsh"), """
                 #!/usr/bin/env -S ilr run
@@ -41,6 +43,7 @@ class ScriptIT {
     }
 
     @Test
+    @Tag("slow")
     void theConsoleReadsAPipeAndGoesOnAfterAnError() throws Exception {
         Program.Outcome outcome =
                 withInput("int twice(int k) {\n  return 2 * k;\n}\n1 / 0\ntwice(21)\n%solve x-2\n/exit 4\n", "console");

@@ -81,6 +81,7 @@ class StoredFilesIT {
     }
 
     @Test
+    @Tag("slow")
     void helpAdviceAndListsThatHaveSinceChangedDoNotFailTheCheck() throws Exception {
         Program.Outcome outcome = check(FIRST.resolve("wording.ipynb"));
         assertThat(outcome.out()).isEqualTo("All 9 cells agree with the stored outputs.\n");

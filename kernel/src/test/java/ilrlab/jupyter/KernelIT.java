@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,6 +107,7 @@ class KernelIT {
     }
 
     @Test
+    @Tag("slow")
     void theKernelEndsWithTheProcessThatLaunchedIt(@TempDir Path own) throws Exception {
         Path kernelspec = folder.resolve("my prefix/share/jupyter/kernels/ilr/kernel.json");
         try (Client orphaned = new Client(kernelspec, own, "/bin/sh", "-c", "\"$@\" & wait", "sh")) {

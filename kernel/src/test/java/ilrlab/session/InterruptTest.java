@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,7 @@ class InterruptTest extends SessionCase {
                 "go();\n%explain exp(x)+1 --max-iter 2e9",
                 "go();\n%denoise astronaut --noise 0.9 --model nonlocal"
             })
+    @Tag("slow")
     void anInterruptEndsAllOfTheCellsWorkAndKeepsTheVariables(String endless) throws InterruptedException {
         assertThat(interrupted(endless)).isEqualTo(CellError.INTERRUPTED);
         assertThat(busyThreads()).isEmpty();

@@ -15,6 +15,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -120,6 +121,7 @@ class ImpulsesTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void everyModelRestoresRandomValuesAndOtherLevels(Model model) {
         Picture clean = scene(1, 65_535, 4095);
         for (Impulses impulses : List.of(Impulses.RANDOM, Impulses.at(0, 4095))) {

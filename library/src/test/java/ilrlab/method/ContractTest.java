@@ -68,6 +68,7 @@ class ContractTest {
 
     @ParameterizedTest
     @MethodSource("methods")
+    @Tag("slow")
     void itGivesTheSameBitsOnAnyThreads(Method method) {
         Solver solver = Solver.of(method).maxIterations(8);
         Problem large = COUPLED.size(40_003).on("nonneg");

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -56,6 +57,7 @@ class CommonTest {
 
     @ParameterizedTest
     @MethodSource("numbers")
+    @Tag("slow")
     void theRemarksAreWhatACheckFinds(int number) {
         String remark = COMMON.remark("common/p" + number);
         // A bound that grows with n is within a check's reach at n = 5, and beyond it at 100.

@@ -6,6 +6,7 @@ import ilrlab.method.Method;
 import ilrlab.method.Methods;
 import ilrlab.problem.Operator;
 import ilrlab.problem.Problem;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -15,6 +16,7 @@ class LookAheadTest {
 
     @ParameterizedTest
     @CsvSource({"ilr, 0", "ilr, 1", "sttdfpm, 0", "isttdfpm, 1", "irt2cgpm, 0", "gmopcgm, 0", "across, 0"})
+    @Tag("slow")
     void aFormulaGetsTheBitsAndCountsOfTheSameJava(String name, int reach) {
         Method method = name.equals("across")
                 ? Methods.define(name, "beta = 0; rho = 0.6; weight = |Fz - F|")

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +57,7 @@ class ValidationTest {
 
     @ParameterizedTest
     @CsvSource({"GRID, 2", "GRID, 3", "RACE, 2", "RACE, 3"})
+    @Tag("slow")
     void aProblemHasNoSayInTheChoiceThatItJudges(Search search, int parameters) {
         Function<List<Problem>, List<String>> choices = cases -> {
             Tuner tuner = tuner(cases).search(search).budget(25);

@@ -69,8 +69,10 @@ class InverseCommandsTest {
 
     @Test
     void aPapersTableAndFigureTakeACaptionAndAWidth() throws IOException {
-        recover("--n 64 --method ilr,nesterov --max-iter 20 --quiet --caption Recovery --label tab:r --latex "
-                + file("t.tex") + " --figure-width 3in --figure " + file("e.pdf"));
+        // Wide enough for one block, however many digits the seconds take.
+        recover(
+                "--n 64 --method ilr,nesterov --max-iter 20 --quiet --caption Recovery --label tab:r --width 200mm --latex "
+                        + file("t.tex") + " --figure-width 3in --figure " + file("e.pdf"));
         String table = Files.readString(folder.resolve("t.tex"));
         assertThat(table).contains("\\caption{Recovery. ", "\\label{tab:r}", "seconds are rough");
         List<String[]> rows = table.lines()

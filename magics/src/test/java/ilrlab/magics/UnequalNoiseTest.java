@@ -11,6 +11,7 @@ import ilrlab.image.Picture;
 import ilrlab.image.Quality;
 import ilrlab.vector.SeededRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -50,6 +51,7 @@ class UnequalNoiseTest {
         "chelsea, 3, 255, 0.3, 1",
         "coffee, 3, 65535, 0.4, 0.1"
     })
+    @Tag("slow")
     void theDefaultModelIsAtLeastAsGoodAsThePapers(
             String name, int bands, int fullScale, double density, double whites) {
         Picture clean = part(name, 180, 100, 128, bands, fullScale);
