@@ -122,6 +122,8 @@ def test_mixed_cells_with_sliders_and_interrupts():
         assert Counter(threads(client)) <= Counter(before)
         if FULL:
             process = psutil.Process(manager.provisioner.pid)
+            # The JIT compiler finishes its queue first, and then memory is given back.
+            time.sleep(20)
             print(f"\nidle load {process.cpu_percent(2)}%, {process.memory_info().rss >> 20} MB, threads {before}")
         for code, seconds in delays.items():
             print(f"median {statistics.median(seconds):.2f} s, longest {max(seconds):.2f} s: {code!r}")
