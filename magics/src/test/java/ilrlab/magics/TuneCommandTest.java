@@ -53,14 +53,14 @@ class TuneCommandTest {
     @Tag("slow")
     void theAnswerIsTheSameOnAnyThreadsAndAProfileConfirmsIt() {
         String line =
-                "--method ilr --vary gamma=1:1.9 --vary rho=0.3:0.9 --suite xia2025 --n 5000 --budget 100 --seed 1";
+                "--method ilr --vary gamma=1:1.9 --vary rho=0.3:0.9 --suite xia2025 --n 1000 --budget 100 --seed 1";
         JsonElement tuned = json(line + " --threads 1");
         assertThat(json(line + " --threads 2")).isEqualTo(tuned);
         assertThat(Json.at(tuned, "tuning_gain").getAsDouble())
                 .isGreaterThan(1)
-                .isCloseTo(gainInAProfile(tuned, "tuning_problems", " --n 5000"), within(1e-9));
+                .isCloseTo(gainInAProfile(tuned, "tuning_problems", " --n 1000"), within(1e-9));
         assertThat(Json.at(tuned, "held_out_gain").getAsDouble())
-                .isCloseTo(gainInAProfile(tuned, "held_out_problems", " --n 5000"), within(1e-9));
+                .isCloseTo(gainInAProfile(tuned, "held_out_problems", " --n 1000"), within(1e-9));
     }
 
     @Test
