@@ -54,8 +54,8 @@ public final class Main {
     public static void main(String[] arguments) throws InterruptedException, IOException {
         System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
         VectorModule.loadInBackground();
-        Terminal terminal =
-                new Terminal(utf8(FileDescriptor.out), utf8(FileDescriptor.err), Boolean.getBoolean("ilr.terminal"));
+        Terminal terminal = new Terminal(
+                utf8(FileDescriptor.out), utf8(FileDescriptor.err), Terminal.ProgressStyle.of(System.getProperties()));
         System.exit(run(List.of(arguments), terminal));
     }
 

@@ -13,23 +13,39 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
-/** Output as text. Progress goes to standard error: in place on a terminal, and a line now and then in a log. */
+/** Output as text. Progress goes to standard error. */
 final class Terminal implements Host, Frontend {
+    enum ProgressStyle {
+        IN_PLACE,
+        /** A line now and then. */
+        LOGGED,
+        OFF;
+
+        /** The launcher says whether standard error is a terminal, and the user whether progress is wanted. */
+        static ProgressStyle of(Properties properties) {
+            if ("off".equals(properties.getProperty("ilr.progress"))) {
+                return OFF;
+            }
+            return Boolean.parseBoolean(properties.getProperty("ilr.terminal")) ? IN_PLACE : LOGGED;
+        }
+    }
+
     private static final long LOG_INTERVAL_NANOS = 5_000_000_000L;
 
     private final PrintStream out;
     private final PrintStream err;
-    private final boolean interactive;
+    private final ProgressStyle style;
     private @Nullable BufferedReader in;
     private int progressLength;
     private long nextLogLine = System.nanoTime();
 
-    Terminal(PrintStream out, PrintStream err, boolean interactive) {
+    Terminal(PrintStream out, PrintStream err, ProgressStyle style) {
         this.out = out;
         this.err = err;
-        this.interactive = interactive;
+        this.style = style;
     }
 
     @Override
@@ -80,11 +96,11 @@ final class Terminal implements Host, Frontend {
 
     @Override
     public synchronized void progress(String line) {
-        if (interactive && (progressLength > 0 || !line.isEmpty())) {
+        if (style == ProgressStyle.IN_PLACE && (progressLength > 0 || !line.isEmpty())) {
             err.print("\r" + " ".repeat(progressLength) + "\r" + line);
             err.flush();
             progressLength = line.length();
-        } else if (!interactive && !line.isEmpty() && System.nanoTime() - nextLogLine >= 0) {
+        } else if (style == ProgressStyle.LOGGED && !line.isEmpty() && System.nanoTime() - nextLogLine >= 0) {
             err.println(line);
             err.flush();
             nextLogLine = System.nanoTime() + LOG_INTERVAL_NANOS;

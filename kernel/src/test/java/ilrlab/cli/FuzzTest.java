@@ -285,7 +285,7 @@ class FuzzTest {
         Host host = new Terminal(
                 new PrintStream(OutputStream.nullOutputStream()),
                 new PrintStream(OutputStream.nullOutputStream()),
-                false);
+                Terminal.ProgressStyle.LOGGED);
         fuzz(
                 input -> {
                     String name = Magics.names()

@@ -25,6 +25,8 @@ public record Program(Path javaHome, List<String> options, Path folder, boolean 
         List<String> command =
                 new ArrayList<>(List.of(javaHome.resolve("bin/java").toString()));
         command.add("@" + ROOT.resolve("kernel/target/bin/jit.options").toAbsolutePath());
+        // Whether progress appears depends on the machine's speed, and tests compare standard error whole.
+        command.add("-Dilr.progress=off");
         command.addAll(options);
         String jar = ROOT.resolve("kernel/target/ilr.jar").toAbsolutePath().toString();
         command.addAll(vectorModule ? List.of("-jar", jar) : List.of("-cp", jar, Main.class.getName()));
